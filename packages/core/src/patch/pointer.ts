@@ -1,0 +1,24 @@
+import { childOf, type Json } from '../json';
+
+/** The JSON Pointer of `key` inside the value at `pointer`. */
+export function joinPointer(pointer: string, key: string | number): string {
+  return typeof key === 'string' && /[~/]/.test(key)
+    ? `${pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`
+    : `${pointer}/${key}`;
+}
+
+/** The keys of a JSON Pointer. */
+export function splitPointer(pointer: string): string[] {
+  const keys = pointer.split('/');
+  keys.shift();
+  return pointer.includes('~')
+    ? keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+    : keys;
+}
+
+/** The value under `keys`, following own properties only. */
+export function valueAt(root: unknown, keys: readonly (string | number)[]): Json | undefined {
+  let value = root as Json | undefined;
+  for (const key of keys) value = childOf(value, key);
+  return value;
+}

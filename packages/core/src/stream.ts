@@ -1,0 +1,101 @@
+import type { Json } from './json';
+import type { Patch } from './patch/patch';
+
+/** Something that was mended on the way in. */
+export interface Repair {
+  /** A kebab-case name, such as `trailing-comma`. docs/repairs.md lists them. */
+  kind: string;
+  /** The JSON Pointer of the value concerned. */
+  path: string;
+}
+
+export type StreamEvent =
+  | { type: 'patch'; patches: Patch[]; repairs?: Repair[] }
+  | { type: 'meta'; meta: Record<string, Json> };
+
+/** Ends by returning, and fails by throwing a StreamError. */
+export type PatchStream = AsyncIterable<StreamEvent>;
+
+/** The second argument of a hook's `source`. */
+export interface SourceContext {
+  signal: AbortSignal;
+  /** `text` from `useStreamingObject` and `patches` from `usePatchStream`. */
+  expects?: 'text' | 'patches';
+}
+
+/**
+ * An async generator that can be left while it waits. A plain generator queues `return()` behind
+ * a pending `next()`, so a stalled source would never be cancelled; here `return()` aborts the
+ * signal first.
+ */
+export function cancellable<T>(
+  generate: (signal: AbortSignal) => AsyncGenerator<T, void>,
+): AsyncIterableIterator<T> {
+  const controller = new AbortController();
+  const generator = generate(controller.signal);
+  const leave = generator.return.bind(generator);
+  generator.return = () => {
+    controller.abort();
+    return leave();
+  };
+  return generator;
+}
+
+/** Iterates `source` until `signal` aborts, then closes it without waiting for its next item. */
+export function iterate<T>(
+  source: AsyncIterable<T> | ReadableStream<T>,
+  signal: AbortSignal,
+): AsyncIterableIterator<T> {
+  // Safari's ReadableStream is not async iterable, and only a reader cancels a pending read.
+  const reader = 'getReader' in source ? source.getReader() : undefined;
+  const iterator: AsyncIterator<T> = reader
+    ? {
+        next: () => reader.read() as Promise<IteratorResult<T>>,
+        return: () => reader.cancel() as Promise<never>,
+      }
+    : (source as AsyncIterable<T>)[Symbol.asyncIterator]();
+  const finished = { done: true, value: undefined } as const;
+  let closed = false;
+  let wake: ((result: IteratorResult<T>) => void) | undefined;
+
+  async function close(): Promise<IteratorResult<T>> {
+    if (!closed) {
+      closed = true;
+      signal.removeEventListener('abort', close);
+      wake?.(finished);
+      // The reader has left, so a failure to close has nobody to go to.
+      Promise.resolve(iterator.return?.()).catch(() => {});
+    }
+    return finished;
+  }
+  if (signal.aborted) void close();
+  else signal.addEventListener('abort', close);
+
+  return {
+    // Promise.race against the signal would keep one reaction alive for every item.
+    next: () =>
+      new Promise((resolve, reject) => {
+        if (closed) return resolve(finished);
+        wake = resolve;
+        iterator.next().then(resolve, reject);
+      }),
+    return: close,
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+/** Resolves after `ms`, or as soon as `signal` aborts. It never rejects. */
+export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal?.aborted) return resolve();
+    const wake = () => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', wake);
+      resolve();
+    };
+    const timer = setTimeout(wake, ms);
+    signal?.addEventListener('abort', wake);
+  });
+}

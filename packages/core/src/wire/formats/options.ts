@@ -1,0 +1,18 @@
+import type { Json } from '../../json';
+
+export type StreamFormat =
+  | 'fieldstream'
+  | 'langdiff'
+  | 'json-lines'
+  | 'ag-ui'
+  | 'objectweaver'
+  | 'ui-message';
+
+export interface FormatOptions {
+  /** Whose format the body is in. By default it is detected. */
+  format?: StreamFormat;
+  /** Mends a `replace` of a missing key and an `add` to a missing array, and reports each. */
+  lenient?: boolean;
+  /** The value that the first patch applies to. */
+  initialValue?: Json;
+}
