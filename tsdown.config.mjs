@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { defineConfig } from 'tsdown';
+
+const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions;
+const STYLES = 'fieldstream/ui/styles.css';
+
+const entry = Object.fromEntries(
+  Object.entries(paths)
+    .filter(([name]) => name.startsWith('fieldstream') && name !== STYLES)
+    .map(([name, [file]]) => [name.slice('fieldstream/'.length) || 'index', file]),
+);
+
+export default defineConfig({
+  entry,
+  platform: 'neutral',
+  target: 'es2022',
+  // `paths` finds the workspace packages, so this also builds after a plain npm install.
+  tsconfig: 'tsconfig.build.json',
+  // isolatedDeclarations lets the types be written without the optional peers installed.
+  dts: { oxc: true },
+  copy: [{ from: paths[STYLES][0], to: 'dist/ui' }],
+  logLevel: 'warn',
+  outputOptions: { chunkFileNames: 'chunks/[name]-[hash].js' },
+});
