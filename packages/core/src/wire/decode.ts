@@ -26,9 +26,12 @@ export async function* decodeWire(
   for await (const chunk of text) {
     parser.feed(chunk);
     for (const { id, event = 'message', data } of messages.splice(0)) {
-      const position = Number(id);
-      if (position <= cursor.last) continue;
-      if (position) cursor.last = position;
+      // Ids count only where a stream can be resumed. Other servers may put any on any event.
+      const position = cursor.id && !/^(start|end|fail)$/.test(event) && Number(id);
+      if (position) {
+        if (position <= cursor.last) continue;
+        cursor.last = position;
+      }
 
       if (event === 'message') {
         yield { type: 'patch', patches: payload<Patch[]>(data, Array.isArray) };
@@ -42,7 +45,7 @@ export async function* decodeWire(
           const version = quote(String(start.v));
           throw new StreamError('server', `Unknown wire version ${version}. Update fieldstream.`);
         }
-        cursor.id = start.id;
+        cursor.id = start.id ?? cursor.id;
         cursor.heartbeatMs = start.heartbeatMs;
         cursor.onStart?.();
       } else if (event === 'end') {
@@ -51,7 +54,7 @@ export async function* decodeWire(
       } else if (event === 'fail') {
         cursor.ended = true;
         const fail = payload<Failure>(data, isObject);
-        const { code = 'server', message, path, status, retryAfterMs, issues } = fail;
+        const { code = 'server', message = data, path, status, retryAfterMs, issues } = fail;
         throw new StreamError(code, message, { path, status, retryAfterMs, issues });
       }
     }

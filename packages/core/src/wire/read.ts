@@ -1,3 +1,4 @@
+import { createParser } from 'eventsource-parser';
 import { toStreamError } from '../error';
 import { cancellable, iterate, type PatchStream, type StreamEvent } from '../stream';
 import { decodeWire, type Cursor } from './decode';
@@ -38,11 +39,6 @@ export function mended(stream: PatchStream, options: ReadOptions): PatchStream {
   });
 }
 
-/** Comments and blank lines, which may come before the first event. */
-const PREAMBLE = /^(?:\s|:.*[\r\n]|retry:.*[\r\n])*/;
-/** A body in our format opens with a `start` event. */
-const OPENING = /^(?:id:.*\r?\n)?event: ?start\r?\ndata: ?\{\s*"(?:v|id|heartbeatMs)"/;
-
 /** Reads one connection. */
 export async function* readSource(
   source: PatchSource,
@@ -51,34 +47,46 @@ export async function* readSource(
 ): AsyncGenerator<StreamEvent, void> {
   const body = 'headers' in source ? await bodyOf(source, signal) : source;
   const chunks = iterate<string | Uint8Array | StreamEvent>(body, signal);
-  const decoder = new TextDecoder();
-  const decode = (chunk: unknown) => {
-    onChunk?.();
-    return typeof chunk === 'string' ? chunk : decoder.decode(chunk as Uint8Array, { stream: true });
-  };
+  const decode = textDecoder();
+
+  // The first event shows whose format this is, and so does anything that is not an event.
+  const { format } = options;
+  let ours = format ? format === 'fieldstream' : cursor.id ? true : undefined;
+  const sniffer = createParser({
+    onEvent: ({ event, data }) => (ours ??= event === 'start' && /"v"\s*:/.test(data)),
+    onError: ({ line }) => line?.trim() && (ours ??= false),
+  });
 
   try {
-    // Read until the first event or line of JSON shows whose format this is.
     let head = '';
-    let opening = '';
-    while (!/^[^e:ir]|data:.{16}|data:.*[\r\n]|[^]{200}/.test(opening)) {
+    let first: string | undefined;
+    do {
       const { done, value } = await chunks.next();
       if (done) break;
+      onChunk?.();
       if (typeof value === 'object' && 'type' in value) {
         yield value;
-        return yield* chunks as AsyncIterable<StreamEvent>;
+        for await (const event of chunks) {
+          onChunk?.();
+          yield event as StreamEvent;
+        }
+        return;
       }
-      head = head.replace(PREAMBLE, '') + decode(value);
-      opening = head.replace(PREAMBLE, '');
-    }
+      const chunk = decode(value);
+      head += chunk;
+      sniffer.feed(chunk);
+      // Bare JSON may never end a line, so go by the first letter of data, event, id and retry.
+      if ((first ??= chunk.trim()[0]) && !'deir:'.includes(first)) ours ??= false;
+    } while (ours === undefined);
+
     const text = (async function* () {
       yield head;
-      for await (const chunk of chunks) yield decode(chunk);
+      for await (const chunk of chunks) {
+        onChunk?.();
+        yield decode(chunk as string | Uint8Array);
+      }
     })();
-
-    const { format } = options;
-    const cutShort = opening && 'event: start\ndata: {"v"'.startsWith(opening);
-    if (format ? format === 'fieldstream' : cursor.id || cutShort || OPENING.test(opening)) {
+    if (ours) {
       yield* decodeWire(text, cursor);
     } else if (head || 'headers' in source) {
       const { decodeForeign } = await import('./formats/decode');
@@ -89,4 +97,16 @@ export async function* readSource(
   } finally {
     void chunks.return?.();
   }
+}
+
+/** Drops a byte order mark, and ends lines with LF: the SSE parser would hold back a last CR. */
+function textDecoder(): (chunk: string | Uint8Array) => string {
+  const decoder = new TextDecoder();
+  let skip = '\uFEFF';
+  return (chunk) => {
+    const text = typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true });
+    const rest = text[0] === skip ? text.slice(1) : text;
+    if (text) skip = text.endsWith('\r') ? '\n' : '';
+    return rest.replace(/\r\n?/g, '\n');
+  };
 }

@@ -1,0 +1,2 @@
+export type { ResponseOptions } from './response/options';
+export { toResponse } from './response/to-response';
