@@ -30,6 +30,7 @@ const tasks = {
     inside('playwright', 'exec', 'playwright', 'test');
   },
   check() {
+    ensureChromium();
     pnpm('exec', 'prettier', '--check', '.');
     pnpm('exec', 'eslint', '.');
     for (const project of ['build', 'source', 'types']) {
