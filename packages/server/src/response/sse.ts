@@ -7,7 +7,7 @@ import {
 } from '@fieldstream/core';
 import { every, MAX_DELAY_MS } from '../timers';
 
-export interface EventSource {
+export interface FrameSource {
   /** Waits for more encoded frames. It is called only when the client has room for them. */
   next(): Promise<{ text: string; last: boolean }>;
   /** The client has left. */
@@ -15,7 +15,7 @@ export interface EventSource {
 }
 
 /** A response that sends `start`, then what `source` gives, with heartbeats while it waits. */
-export function sseResponse(source: EventSource, heartbeatMs: number, id?: string): Response {
+export function sseResponse(source: FrameSource, heartbeatMs: number, id?: string): Response {
   const encoder = new TextEncoder();
   const start = startFrame({
     id,

@@ -1,0 +1,2 @@
+export type { RedisClient, RedisLogOptions } from './redis-log';
+export { redisLog } from './redis-log';
