@@ -9,14 +9,14 @@ import {
   toStreamError,
   type PatchStream,
 } from '@fieldstream/core';
-import { checkPace, paced } from './pace';
+import { isFixture } from './fixture';
+import { paced } from './pace';
 import { replayStream, type ReplayOptions } from './replay';
 
 export interface ReplayFetchOptions extends ReplayOptions {
   /**
-   * `text` sends the body as it is, and `patches` parses it into Fieldstream's wire format.
-   * Default: `patches` if the body is a value or fixture and the request accepts server-sent
-   * events, as that of `usePatchStream` does. Otherwise `text`.
+   * `text` sends the body as it is, for `useStreamingObject`. `patches` parses it into
+   * Fieldstream's wire format, for `usePatchStream`. Default `text`, or `patches` for a fixture.
    */
   format?: 'text' | 'patches';
   /** Default 200. */
@@ -24,27 +24,25 @@ export interface ReplayFetchOptions extends ReplayOptions {
   headers?: HeadersInit;
 }
 
-const EVENT_STREAM = 'text/event-stream';
+const SSE = /^\s*(data|event|id)?:/;
 
 /**
  * A `fetch` that answers every request with the same paced body, and never touches the network.
  * It honours the request's signal. `failAt` breaks a text body and sends `fail` in a patch body.
  */
 export function replayFetch(body: unknown, options: ReplayFetchOptions = {}): typeof fetch {
-  checkPace(options);
   // `instanceof` fails for bytes from another realm, such as Node's under jsdom.
   const bytes = ArrayBuffer.isView(body) ? (body as Uint8Array) : undefined;
   const replayed = bytes ? new TextDecoder().decode(bytes) : body;
   const source = replayStream(replayed, options);
+  const { format = isFixture(replayed) ? 'patches' : 'text' } = options;
+  const events = format === 'patches' || (typeof replayed === 'string' && SSE.test(replayed));
 
   return async (input, init) => {
     const request = typeof input === 'object' && 'headers' in input ? input : undefined;
     const signal = init?.signal ?? request?.signal;
     signal?.throwIfAborted();
 
-    const accept = new Headers(init?.headers ?? request?.headers).get('accept');
-    const raw = typeof replayed === 'string';
-    const format = options.format ?? (!raw && accept?.includes(EVENT_STREAM) ? 'patches' : 'text');
     const chunks = cancellable<string | Uint8Array>(async function* (left) {
       const stream = source(undefined, { signal: left, expects: format });
       if (format === 'patches') yield* toWire(stream);
@@ -52,9 +50,8 @@ export function replayFetch(body: unknown, options: ReplayFetchOptions = {}): ty
     });
 
     const headers = new Headers(options.headers);
-    const events = format === 'patches' || (raw && /^\s*(data|event|id)?:/.test(replayed));
     if (!headers.has('content-type')) {
-      headers.set('content-type', events ? EVENT_STREAM : 'text/plain; charset=utf-8');
+      headers.set('content-type', events ? 'text/event-stream' : 'text/plain; charset=utf-8');
     }
     return new Response(toBody(chunks, signal), { status: options.status, headers });
   };

@@ -1,0 +1,52 @@
+import type { FieldRef } from '@fieldstream/client';
+import { useField } from '@fieldstream/react';
+import { useConfig } from '../part/config';
+import { renderLeaf, type LeafProps } from '../part/leaf';
+import { definePart, type Part } from '../part/part';
+import { textOf, wholeOnly } from '../part/status';
+import { parseDate } from './date';
+import { formatter, SERVER_LOCALE, useIsHydrating } from './intl';
+
+export interface StreamDateProps extends Omit<LeafProps, 'lines'> {
+  /** ISO 8601 text, or milliseconds since 1970. */
+  field: FieldRef<string | number | null | undefined>;
+  /** Options for `Intl.DateTimeFormat`. Default: the parts that the value has. */
+  format?: Intl.DateTimeFormatOptions;
+  /** Default: that of `StreamConfig`, or else the browser's. */
+  locale?: string;
+  /** Default: that of `StreamConfig`, or else the browser's. */
+  timeZone?: string;
+}
+
+/**
+ * A date, formatted with Intl once it is whole. A value without an offset keeps its day and hour in
+ * every zone. Text that is not ISO 8601 is shown as it came.
+ */
+export const StreamDate: Part<'time', StreamDateProps> =
+  /* @__PURE__ */ definePart<StreamDateProps>(function StreamDate(
+    { field, format, locale, timeZone, as = 'time', ...props },
+    ref,
+  ) {
+    const state = useField(field, wholeOnly);
+    const config = useConfig();
+    const hydrating = useIsHydrating();
+    const parsed = parseDate(state.value);
+
+    let text = textOf(state.value);
+    if (parsed) {
+      const zone = timeZone ?? format?.timeZone ?? config.timeZone;
+      text = formatter(
+        Intl.DateTimeFormat,
+        locale ?? config.locale ?? (hydrating ? SERVER_LOCALE : undefined),
+        {
+          ...(format ?? parsed.format),
+          timeZone: parsed.floating || (hydrating && !zone) ? 'UTC' : zone,
+        },
+      ).format(parsed.date);
+    }
+    return renderLeaf({ as, ...props }, ref, 'fs-date', state, config.labels, text, {
+      ...(as === 'time' && { dateTime: parsed?.iso }),
+      // Two versions of ICU may differ by a space, even in the same locale.
+      suppressHydrationWarning: true,
+    });
+  });

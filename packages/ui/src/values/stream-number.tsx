@@ -1,0 +1,37 @@
+import type { FieldRef } from '@fieldstream/client';
+import { useField } from '@fieldstream/react';
+import { useConfig } from '../part/config';
+import { renderLeaf, type LeafProps } from '../part/leaf';
+import { definePart, type Part } from '../part/part';
+import { textOf, wholeOnly } from '../part/status';
+import { formatter, SERVER_LOCALE, useIsHydrating } from './intl';
+
+export interface StreamNumberProps extends Omit<LeafProps, 'lines'> {
+  field: FieldRef<number | null | undefined>;
+  /** Options for `Intl.NumberFormat`. */
+  format?: Intl.NumberFormatOptions;
+  /** Default: that of `StreamConfig`, or else the browser's. */
+  locale?: string;
+}
+
+/** Intl's default of three decimals would show 0.0004 as 0. */
+const PLAIN = { maximumSignificantDigits: 15 };
+
+/** A number, formatted with Intl once it is whole. */
+export const StreamNumber: Part<'span', StreamNumberProps> =
+  /* @__PURE__ */ definePart<StreamNumberProps>(function StreamNumber(
+    { field, format = PLAIN, locale, ...props },
+    ref,
+  ) {
+    const state = useField(field, wholeOnly);
+    const config = useConfig();
+    const standIn = useIsHydrating() ? SERVER_LOCALE : undefined;
+    const { value } = state;
+    const text =
+      typeof value === 'number'
+        ? formatter(Intl.NumberFormat, locale ?? config.locale ?? standIn, format).format(value)
+        : textOf(value);
+    // Two versions of ICU may differ by a space, even in the same locale.
+    const extra = { suppressHydrationWarning: true };
+    return renderLeaf(props, ref, 'fs-number', state, config.labels, text, extra);
+  });
