@@ -112,6 +112,9 @@ importers:
       ai:
         specifier: ^6.0.0
         version: 6.0.347(zod@4.6.7)
+      fieldstream:
+        specifier: link:../..
+        version: link:../..
       hono:
         specifier: ^4.13.0
         version: 4.13.27
@@ -124,6 +127,9 @@ importers:
       redis:
         specifier: ^5.0.0
         version: 5.12.5(@opentelemetry/api@1.10.0)
+      sugar-high:
+        specifier: ^2.6.4
+        version: 2.6.4
       zod:
         specifier: ^4.2.0
         version: 4.6.7
@@ -3355,6 +3361,9 @@ packages:
     resolution: {integrity: sha512-SlyRoSkdh1dYP0PzclLE7r0M9sgbFKKMFXpFRUMNuKhQSbC6VQIGzq3E0qsfvGJaUFJPGv6Ws1NZ/haTAjfbMA==}
     engines: {node: '>=12'}
 
+  sugar-high@2.6.4:
+    resolution: {integrity: sha512-GJkKsIyzqPMCJabhM8c4IKBg3aKUtI62DMPGdgFuXDo0Z5LY+q3SIT3PsSjGkOT9IglhCR6dZBDVQYmdIfumsw==}
+
   supports-color@7.2.0:
     resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
     engines: {node: '>=8'}
@@ -6505,6 +6514,8 @@ snapshots:
       min-indent: 1.0.1
 
   strip-indent@4.1.1: {}
+
+  sugar-high@2.6.4: {}
 
   supports-color@7.2.0:
     dependencies:

@@ -18,6 +18,3 @@ publicHoistPattern:
   - tsx
   - typescript-eslint
   - vitest
-
-onlyBuiltDependencies:
-  - esbuild

@@ -45,6 +45,7 @@ const tasks = {
 };
 
 const [task, ...args] = process.argv.slice(2);
-// This also builds dist/, through the root's `prepare` script.
-pnpm('install', '--frozen-lockfile');
+pnpm('install', '--frozen-lockfile', '--ignore-scripts');
+// The demo, the benchmarks and the checks use the built package.
+pnpm('run', 'prepare');
 tasks[task](...args);

@@ -33,7 +33,7 @@ type AiSdkResult<Output> = { success: true; value: Output } | { success: false; 
 
 /** `Input` is the value as it streams, and `Output` the result after any transforms. */
 export type Schema<Input = unknown, Output = Input> =
-  StandardSchema<Input, Output> | AiSdkSchema<Input & Output> | JsonSchema;
+  StandardSchema<Input, Output> | (AiSdkSchema<Input> & AiSdkSchema<Output>) | JsonSchema;
 
 export const isStandardSchema = <Input, Output>(
   schema: Schema<Input, Output>,

@@ -1,0 +1,75 @@
+import { chromium } from '@playwright/test';
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { launchOptions } from '../../../../scripts/chromium.mjs';
+import type { ContenderName } from '../page/main';
+import { startServer } from './server';
+
+export async function startHarness() {
+  const server = await startServer();
+  const browser = await chromium.launch(launchOptions());
+  console.log(`Chromium ${browser.version()}\n`);
+
+  /** A new page that is ready to run one contender on one stream. */
+  async function open(contender: ContenderName, stream: string, countRenders = false) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    const errors: Error[] = [];
+    page.on('pageerror', (error) => errors.push(error));
+    if (countRenders) {
+      await page.addInitScript({
+        path: fileURLToPath(new URL('count-renders.js', import.meta.url)),
+      });
+    }
+    await page.goto(`${server.origin}/?${new URLSearchParams({ contender, stream })}`);
+    // Lets the browser finish opening the page, which competes for the same cores.
+    await page.waitForTimeout(1000);
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Performance.enable');
+
+    async function metric(name: string): Promise<number> {
+      const { metrics } = await devtools.send('Performance.getMetrics');
+      return metrics.find((entry) => entry.name === name)!.value;
+    }
+    async function heapMb(): Promise<number> {
+      await devtools.send('HeapProfiler.collectGarbage');
+      return (await metric('JSHeapUsedSize')) / 1e6;
+    }
+    async function run() {
+      const [before, startedAt] = [await metric('TaskDuration'), Date.now()];
+      const paintedAt = await page.evaluate(() => ((probe.longTasks = []), probe.run()));
+      const taskMs = ((await metric('TaskDuration')) - before) * 1000;
+      if (errors[0]) throw errors[0];
+      return { taskMs, wallMs: paintedAt - startedAt, lagMs: paintedAt - server.lastTokenAt() };
+    }
+    return { page, devtools, metric, heapMb, run };
+  }
+
+  async function measure(contender: ContenderName, stream: string, countRenders = false) {
+    const { page, devtools, metric, heapMb, run } = await open(contender, stream, countRenders);
+    const profile = process.argv.includes('--profile');
+    if (profile) await devtools.send('Profiler.enable').then(() => devtools.send('Profiler.start'));
+    const timing = await run();
+    if (profile) {
+      const { profile } = await devtools.send('Profiler.stop');
+      writeFileSync(`dist/${contender}.cpuprofile`, JSON.stringify(profile));
+      for (const part of ['Task', 'Script', 'RecalcStyle', 'Layout']) {
+        console.log(contender, part, Math.round((await metric(`${part}Duration`)) * 1000), 'ms');
+      }
+    }
+    const heap = await heapMb();
+    const { longTasks, renders = 0 } = await page.evaluate(() => ({ ...probe }));
+    const text = (await page.locator('main').textContent())!;
+    await page.close();
+    return { ...timing, heap, longTasks, renders, text };
+  }
+
+  async function close() {
+    await browser.close();
+    server.close();
+  }
+  return { add: server.add, open, measure, close };
+}
+
+/** The value of `--name=value` on the command line. */
+export const flag = (name: string): string | undefined =>
+  process.argv.find((arg) => arg.startsWith(`--${name}=`))?.split('=')[1];

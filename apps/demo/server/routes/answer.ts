@@ -1,0 +1,11 @@
+import { generate } from 'fieldstream/generate';
+import { toResponse } from 'fieldstream/server';
+import type { Ask } from '../../shared/controls';
+import { Answer } from '../../shared/schemas';
+import { modelFor } from '../model';
+import * as samples from '../samples/texts';
+
+export function answer(ask: Ask): Response {
+  const model = modelFor(samples.answer, ask);
+  return toResponse(generate({ model, schema: Answer, prompt: ask.text, meta: true, retry: 0 }));
+}

@@ -1,0 +1,12 @@
+import { z } from 'zod';
+
+/** What the toolbar sends with every request. */
+export const Controls = z.object({
+  /** Tokens a second, for scripted samples and recordings. */
+  speed: z.coerce.number().min(5).max(2000).catch(80),
+  fault: z.enum(['none', 'error', 'cut']).catch('none'),
+});
+export type Controls = z.infer<typeof Controls>;
+
+export const Ask = Controls.extend({ text: z.string().max(4000).default('') });
+export type Ask = z.infer<typeof Ask>;

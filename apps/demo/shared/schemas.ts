@@ -1,0 +1,68 @@
+import { z } from 'zod';
+
+export const CITIES = ['Lisbon', 'Kyoto'];
+
+export const Trip = z.object({
+  title: z.string(),
+  summary: z.string().describe('Two short sentences'),
+  days: z
+    .array(
+      z.object({
+        theme: z.string().describe('At most four words'),
+        pace: z.enum(['easy', 'steady', 'full']),
+        stops: z
+          .array(z.object({ place: z.string(), note: z.string().describe('One short sentence') }))
+          .length(3),
+        cost: z.number().describe('In euros, for one person'),
+      }),
+    )
+    .length(3),
+});
+export type Trip = z.infer<typeof Trip>;
+
+export const Answer = z.object({
+  answer: z.string().describe('Markdown. Cite sources as [1](#source-1).'),
+  sources: z.array(z.object({ title: z.string(), url: z.url(), supports: z.string() })),
+});
+
+export const Expenses = z.object({
+  items: z.array(
+    z.object({
+      date: z.iso.date(),
+      item: z.string(),
+      category: z.enum(['travel', 'lodging', 'meals', 'other']),
+      amount: z.number().describe('In euros'),
+      receipt: z.boolean(),
+    }),
+  ),
+});
+
+/** What the model writes: every heading first, so that the outline can show early. */
+export const Draft = z.object({
+  title: z.string(),
+  headings: z.array(z.string()).length(4),
+  bodies: z.array(z.string()).describe('One paragraph for each heading, in the same order'),
+});
+
+/** What the page shows. The server turns one into the other. */
+export const Article = z.object({
+  title: z.string(),
+  sections: z.array(z.object({ heading: z.string(), body: z.string().optional() })),
+});
+export type Article = z.infer<typeof Article>;
+
+export const Listing = z.object({
+  name: z.string(),
+  price: z.number().describe('In euros'),
+  description: z.string(),
+  features: z.array(z.string()).max(4),
+  care: z.string(),
+  pitch: z.string().describe('One sentence'),
+  tags: z.array(z.string()).max(5),
+});
+
+/** One model call of the product page, in milliseconds from the start. */
+export type Call = { fields: string; deferred: boolean; start: number; end?: number };
+
+export const MODES = ['schema', 'tool', 'json', 'prompt'] as const;
+export const PROVIDERS = ['openai', 'anthropic', 'google'] as const;
