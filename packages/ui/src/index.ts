@@ -1,5 +1,7 @@
 'use client';
 
+export { AutoView, type AutoViewProps } from './auto/auto-view';
+export type { AutoKind, AutoRenderer } from './auto/options';
 export { StreamList, type StreamListProps } from './list/stream-list';
 export { StreamTable, type StreamColumn, type StreamTableProps } from './list/stream-table';
 export { StreamConfig, type StreamConfigProps, type StreamLabels } from './part/config';

@@ -25,7 +25,7 @@ export class Shape {
     this.schema = flatten(node, root);
     for (const branch of branchesOf(this.schema)) {
       const shape = this.#find(branch);
-      if (shape !== this) this.branches.push(...(shape.branches[0] ? shape.branches : [shape]));
+      this.branches.push(...(branchesOf(shape.schema)[0] ? shape.branches : [shape]));
     }
   }
 
@@ -125,4 +125,11 @@ export function shapeOf(field: FieldRef, schema: Schema | undefined): Shape | un
   let shape = root && Shape.of(root);
   if (!schema) for (const key of keys) shape = shape?.child(key);
   return shape;
+}
+
+/** The keys that the schema names and then any others in `value`, as JSON: one value to compare. */
+export function memberKeys(shape: Shape | undefined, value: unknown): string {
+  return JSON.stringify([
+    ...new Set([...(shape?.keys ?? []), ...Object.keys(isObject(value) ? value : {})]),
+  ]);
 }

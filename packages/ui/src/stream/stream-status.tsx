@@ -1,18 +1,8 @@
-import { isLoading, type FieldRef, type StreamState, type StreamStore } from '@fieldstream/client';
-import { useCallback, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import { isLoading } from '@fieldstream/client';
+import { useCallback, useRef, type ReactNode } from 'react';
 import { useConfig, type StreamLabels } from '../part/config';
 import { definePart, joinClasses, type Part } from '../part/part';
-
-/** What a hook returns, or anything else with its `store`. */
-export interface StreamLike {
-  store: Pick<StreamStore, 'subscribe'> & {
-    fields: FieldRef;
-    getState(): Pick<StreamState, 'status' | 'error'>;
-    getInitialState(): Pick<StreamState, 'status' | 'error'>;
-  };
-  stop?(): void;
-  retry?(): void;
-}
+import { useStoreValue, type StreamLike } from './use-store-value';
 
 export interface StreamStatusProps {
   /** It subscribes by itself, so the component that holds the stream does not render. */
@@ -35,17 +25,9 @@ export const StreamStatus: Part<'div', StreamStatusProps> =
     { stream, labels: own, as: Tag = 'div', className, ...props },
     ref,
   ) {
-    const { store, stop, retry } = stream;
-    const status = useSyncExternalStore(
-      store.subscribe,
-      () => store.getState().status,
-      () => store.getInitialState().status,
-    );
-    const error = useSyncExternalStore(
-      store.subscribe,
-      () => store.getState().error,
-      () => undefined,
-    );
+    const { stop, retry } = stream;
+    const status = useStoreValue(stream, 'status');
+    const error = useStoreValue(stream, 'error');
     const labels = { ...useConfig().labels, ...own };
     const loading = isLoading(status);
     const action = loading ? stop : status === 'stopped' || status === 'error' ? retry : undefined;
