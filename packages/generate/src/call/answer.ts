@@ -1,0 +1,136 @@
+import {
+  childOf,
+  createParser,
+  isContainer,
+  joinPointer,
+  type Issue,
+  type Json,
+  type Parser,
+  type ParserLimits,
+  type Patch,
+  type Repair,
+} from '@fieldstream/core';
+import { assemble, wrap, type FlatSchema } from '../schema/flat';
+
+export interface AnswerOptions {
+  schema: FlatSchema;
+  /** The key that the model was asked to put the value under. */
+  wrapper?: string;
+  /** A value that is a string ends before the first of these. */
+  stops?: readonly string[];
+  limits?: ParserLimits;
+  /** Gets patches relative to the value. The root's `done` is left to the caller. */
+  write(patches: Patch[], repairs: Repair[]): void;
+}
+
+export interface Answered {
+  value: Json | undefined;
+  issues: Issue[];
+  truncated: boolean;
+  /** True if the text itself shows where the value ends. `12` could be the start of `123`. */
+  closed: boolean;
+}
+
+export interface Answer {
+  push(text: string): void;
+  end(): Answered;
+}
+
+/** How much text is held back at most while it is unclear whether the value is wrapped. */
+const LOOKAHEAD = 2000;
+
+/** Whether `text` opens with the wrapper, or undefined if it is too early to say. */
+function opensWith(text: string, key: string): boolean | undefined {
+  const [, opener, rest] = /([{["])\s*([^]*)/.exec(text) ?? [];
+  if (opener !== '{') return opener ? false : undefined;
+  const expected = JSON.stringify(key);
+  return rest!.startsWith(expected) || (expected.startsWith(rest!) ? undefined : false);
+}
+
+/** Parses one answer, and takes the wrapper off. A model that leaves it out is understood too. */
+export function createAnswer({
+  schema,
+  wrapper,
+  stops = [],
+  limits,
+  write,
+}: AnswerOptions): Answer {
+  const longestStop = Math.max(0, ...stops.map((stop) => stop.length));
+  let parser: Parser | undefined;
+  let prefix = '';
+  let held = '';
+  /** The root string so far, kept only to look for a stop sequence. */
+  let text = '';
+  let tail = '';
+  let cut: string | undefined;
+
+  function open(wrapped: boolean): Parser {
+    if (wrapped) prefix = joinPointer('', wrapper!);
+    const json = assemble(wrapped ? wrap(schema, wrapper!) : schema);
+    return createParser({ schema: Object.keys(json).length ? json : undefined, limits });
+  }
+
+  function unwrap<T extends { path: string }>(item: T): T[] {
+    const inside = item.path === prefix || item.path.startsWith(`${prefix}/`);
+    return inside ? [{ ...item, path: item.path.slice(prefix.length) }] : [];
+  }
+
+  function unwrapPatch(patch: Patch): Patch[] {
+    if (!prefix) return [patch];
+    if (patch.path) return unwrap(patch);
+    const value = 'value' in patch ? childOf(patch.value, wrapper!) : undefined;
+    return value === undefined ? [] : [{ op: 'add', path: '', value }];
+  }
+
+  /** Not every API takes stop sequences, and none sees one that JSON has escaped. */
+  function applyStops(patch: Patch): Patch[] {
+    if (cut !== undefined) return [];
+    if (patch.path || !('value' in patch) || typeof patch.value !== 'string') return [patch];
+    if (patch.op !== 'append') text = tail = '';
+    text += patch.value;
+    tail = tail.slice(-longestStop) + patch.value;
+    const found = stops.filter((stop) => stop && tail.includes(stop));
+    if (!found.length) return [patch];
+    cut = text.slice(0, Math.min(...found.map((stop) => text.indexOf(stop))));
+    return [{ op: 'add', path: '', value: cut }];
+  }
+
+  function send(raw: Patch[]): void {
+    const unwrapped = raw.flatMap(unwrapPatch).filter(({ op, path }) => path || op !== 'done');
+    const patches = longestStop ? unwrapped.flatMap(applyStops) : unwrapped;
+    const repairs = parser!
+      .takeRepairs()
+      .map((repair) => unwrap(repair)[0] ?? { ...repair, path: '' });
+    if (patches.length || repairs.length) write(patches, repairs);
+  }
+
+  return {
+    push(chunk) {
+      if (cut !== undefined) return;
+      if (!parser) {
+        chunk = held += chunk;
+        const wrapped = wrapper !== undefined && opensWith(held, wrapper);
+        if (wrapped === undefined && held.length < LOOKAHEAD) return;
+        parser = open(wrapped === true);
+      }
+      send(parser.push(chunk));
+    },
+    end() {
+      // Held text that has begun like the wrapper is a wrapper that was cut off.
+      if (!parser) send((parser = open(wrapper !== undefined && held.includes('{'))).push(held));
+      if (cut === undefined) {
+        const { patches, value, issues, truncated } = parser.end();
+        send(patches);
+        if (cut === undefined) {
+          return {
+            value: prefix ? childOf(value, wrapper!) : value,
+            issues: issues.flatMap(unwrap),
+            truncated,
+            closed: !truncated && isContainer(value),
+          };
+        }
+      }
+      return { value: cut, issues: [], truncated: false, closed: true };
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { childOf, joinPointer, type Json, type JsonSchema } from '@fieldstream/core';
+import { expand, merge, propertiesOf, type FlatSchema, type Nodes } from '../schema/flat';
+
+/** A place in the value, as its keys. Keys may contain dots, so paths are never split blindly. */
+export type Keys = readonly string[];
+
+export const dotted = (keys: Keys): string => keys.join('.');
+export const pointerOf = (keys: Keys): string => keys.reduce<string>(joinPointer, '');
+
+/** True if `keys` is `outer` or lies inside it. */
+export const within = (keys: Keys, outer: Keys): boolean =>
+  outer.every((key, i) => key === keys[i]);
+export const overlaps = (a: Keys, b: Keys): boolean => within(a, b) || within(b, a);
+
+function optionsOf(node: JsonSchema, defs: Nodes): JsonSchema[] {
+  const { anyOf, oneOf, ...own } = expand(node, defs);
+  const options = (anyOf ?? oneOf) as JsonSchema[] | undefined;
+  return options?.map((option) => merge(expand(option, defs), own)) ?? [own];
+}
+
+/** The one object that `node` describes, null aside. */
+export function objectOf(node: JsonSchema, defs: Nodes): JsonSchema | undefined {
+  const options = optionsOf(node, defs).filter(({ type }) => type !== 'null');
+  return options.length === 1 && options[0]!.properties ? options[0] : undefined;
+}
+
+/** Every object that `node` may be or may list. */
+function objectsIn(node: JsonSchema, defs: Nodes, depth = 0): JsonSchema[] {
+  return optionsOf(node, defs).flatMap((option) =>
+    option.items && depth < 8 ? objectsIn(option.items as JsonSchema, defs, depth + 1) : [option],
+  );
+}
+
+/** The keys of a dotted path. With `across`, it may pass through arrays and unions. */
+export function findPath(
+  { root, defs }: FlatSchema,
+  path: string,
+  across: boolean,
+): Keys | undefined {
+  for (const object of across ? objectsIn(root, defs) : [objectOf(root, defs) ?? {}]) {
+    const properties = propertiesOf(object);
+    if (Object.hasOwn(properties, path)) return [path];
+    for (const [key, child] of Object.entries(properties)) {
+      const rest =
+        path.startsWith(`${key}.`) &&
+        findPath({ root: child, defs }, path.slice(key.length + 1), across);
+      if (rest) return [key, ...rest];
+    }
+  }
+  return undefined;
+}
+
+/** The value under `keys`. Across an array, it is the list of what the items have there. */
+export function pluck(value: Json | undefined, keys: Keys): Json | undefined {
+  if (!keys.length || value === undefined) return value;
+  if (!Array.isArray(value)) return pluck(childOf(value, keys[0]!), keys.slice(1));
+  return value.map((item) => pluck(item, keys)).filter((found) => found !== undefined);
+}

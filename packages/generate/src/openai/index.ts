@@ -1,0 +1,1 @@
+export { createOpenAIBatcher, type OpenAIBatcherOptions } from './batcher';
