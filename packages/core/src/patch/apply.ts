@@ -1,7 +1,7 @@
 import { quote, StreamError } from '../error';
 import { childOf, cloneJson, equalJson, isContainer, type Json, type JsonObject } from '../json';
 import type { Patch } from './patch';
-import { splitPointer, valueAt } from './pointer';
+import { isPointer, splitPointer, valueAt } from './pointer';
 
 /** Holds a document, so that a patch can replace its root. */
 export interface Document {
@@ -25,8 +25,8 @@ function fail(patch: Patch, reason: string): never {
 }
 
 function keysOf(patch: Patch, pointer: unknown): string[] {
-  if (typeof pointer !== 'string' || (pointer && pointer[0] !== '/')) {
-    fail(patch, 'a path must be "" or start with "/"');
+  if (!isPointer(pointer)) {
+    fail(patch, 'a path must be "" or start with "/", and write "~" as "~0"');
   }
   const keys = splitPointer(pointer);
   if (keys.includes('__proto__')) fail(patch, '__proto__ is not allowed as a key');

@@ -4,6 +4,7 @@ import { isObject, type Json, type JsonObject } from '../json';
 import type { Patch } from '../patch/patch';
 import type { Repair, StreamEvent } from '../stream';
 import { WIRE_VERSION, type StreamStart } from './encode';
+import { lost, malformed } from './errors';
 
 /** How far a stream has been read. It outlives a connection, so that the next one can go on. */
 export interface Cursor extends StreamStart {
@@ -59,7 +60,7 @@ export async function* decodeWire(
       }
     }
   }
-  throw new StreamError('network', 'The connection closed before the stream ended. Try again.');
+  throw lost();
 }
 
 type Failure = StreamErrorDetails & { code?: StreamErrorCode; message: string };
@@ -71,5 +72,5 @@ function payload<T>(data: string, fits: (value: Json) => boolean): T {
   } catch {
     // Reported below, like JSON of the wrong shape.
   }
-  throw new StreamError('bad-patch', `The server sent a malformed event: ${quote(data)}`);
+  throw malformed(data);
 }

@@ -40,23 +40,27 @@ export class Subscriber {
 
     return () => {
       remove();
-      const { connection } = this;
-      if (this.listeners.isEmpty) {
-        this.connection = undefined;
-        if (connection?.isOpen) connection.destroy();
-      } else if (!this.listeners.has(channel)) {
-        connection?.unsubscribe(channel, this.onMessage).catch(ignore);
-      }
+      if (this.listeners.has(channel)) return;
+      // node-redis leaks a socket that is destroyed while it opens, so that waits for its outcome.
+      if (this.connection?.isReady) this.closeIfIdle(this.connection);
+      this.connection?.unsubscribe(channel, this.onMessage).catch(ignore);
     };
   }
 
   private connect(): void {
     const connection = (this.connection = this.duplicate());
-    connection.on('error', ignore);
+    connection.on('error', () => this.closeIfIdle(connection));
     connection.on('ready', () => {
-      if (connection === this.connection) this.listeners.keys().forEach((key) => this.listen(key));
+      for (const channel of this.listeners.keys()) this.listen(channel);
+      this.closeIfIdle(connection);
     });
     connection.connect().catch(ignore);
+  }
+
+  private closeIfIdle(connection: RedisConnection): void {
+    if (connection !== this.connection || !this.listeners.isEmpty) return;
+    this.connection = undefined;
+    if (connection.isOpen) connection.destroy();
   }
 
   private listen(channel: string): void {

@@ -2,7 +2,7 @@ import { sseResponse } from '../response/sse';
 import { follow } from './follow';
 import { handlerSettings, type StreamHandlerOptions } from './options';
 import { produce, runningTtl } from './produce';
-import { readInput, refusal } from './request';
+import { isResponse, readInput, refusal } from './request';
 import {
   isLastEntry,
   isStreamId,
@@ -42,8 +42,9 @@ export function createStreamHandler<Input = unknown>(
     const owner = (await options.owner?.(request)) ?? undefined;
     if (owner === undefined) return undefined;
     // Every object would turn into the same "[object Object]", and so own the others' streams.
-    if (typeof owner === 'object')
+    if (typeof owner === 'object') {
       throw new TypeError('owner() must return a string, such as an id.');
+    }
     return ownerDigest(id, owner);
   }
 
@@ -105,7 +106,7 @@ export function createStreamHandler<Input = unknown>(
       if (request.method === 'DELETE') return await stop(request);
       return refusal(405, 'Use POST, GET or DELETE.', { allow: 'POST, GET, DELETE' });
     } catch (error) {
-      if (error instanceof Response) return error;
+      if (isResponse(error)) return error;
       onError(error);
       return refusal(500, 'The server failed. Its log has the details.');
     }

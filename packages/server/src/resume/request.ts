@@ -5,6 +5,10 @@ export function refusal(status: number, text: string, headers?: Record<string, s
   return new Response(text, { status, headers: { 'cache-control': 'no-store', ...headers } });
 }
 
+/** Not `instanceof`: Node adapters replace the global class, so that there are two. */
+export const isResponse = (value: unknown): value is Response =>
+  Object.prototype.toString.call(value) === '[object Response]';
+
 /** The JSON body of a request, or undefined for an empty one. Throws a refusal. */
 export async function readInput(request: Request, maxBytes: number): Promise<unknown> {
   const tooLarge = () => refusal(413, `The request is larger than ${maxBytes} bytes.`);

@@ -1,7 +1,8 @@
 import { quote, StreamError } from '../../error';
 import { childOf, type Json } from '../../json';
 import type { StreamEvent } from '../../stream';
-import { malformed, reported, textOf, type Format, type FormatReader } from './format';
+import { lost, malformed } from '../errors';
+import { reported, textOf, type Format, type FormatReader } from './format';
 import { messagesOf, opensEvents, type Message } from './messages';
 import { Mirror } from './mirror';
 import type { FormatOptions } from './options';
@@ -48,7 +49,7 @@ export async function* decodeForeign(
     if (isFailure(message)) throw reported(json ?? message.text);
     if (message.text === '[DONE]') {
       ended = true;
-    } else if (message.cut) {
+    } else if (message.cut && json === undefined) {
       throw event ? lost() : cutOff(message);
     } else if (json === undefined) {
       if (format && !format.allowsProse && event === 'message') throw malformed(message.text);
@@ -57,7 +58,8 @@ export async function* decodeForeign(
     } else {
       // A named format skips what comes before its first message; detection has only that to go by.
       format ??= named ? (named.matches(json) ? named : undefined) : detect(json, event);
-      if (!format && !named) throw unknown(opening);
+      // An event that was never closed says too little: it may be the start of our own format.
+      if (!format && !named) throw message.cut ? lost() : unknown(opening);
       if (!format) skipped++;
       reader ??= format?.open({ mirror, options, meta });
       try {
@@ -97,9 +99,6 @@ function isFailure({ json, event }: Message): boolean {
   if (event === 'error' || textOf(json, 'type') === 'error') return true;
   return !!childOf(json, 'error') && !textOf(json, 'type') && !textOf(json, 'op');
 }
-
-const lost = () =>
-  new StreamError('network', 'The connection closed before the stream ended. Try again.');
 
 const cutOff = ({ text }: Message) =>
   new StreamError('truncated', `The body ended in the middle of a message: ${quote(text)}`);

@@ -43,7 +43,3 @@ export function reported(message: Json, code: StreamErrorCode = 'server'): Strea
     (typeof message === 'string' ? message : JSON.stringify(message));
   return new StreamError(code, `The server reported a failure: ${quote(reason, 500)}`);
 }
-
-export function malformed(text: string): StreamError {
-  return new StreamError('bad-patch', `The server sent a malformed event: ${quote(text)}`);
-}

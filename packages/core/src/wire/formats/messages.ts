@@ -7,7 +7,7 @@ export interface Message {
   json?: Json;
   /** The name of the server-sent event that it came in. Undefined outside server-sent events. */
   event?: string;
-  /** The body ended in the middle of it. */
+  /** The body ended before it, or its event, was closed. Its JSON may be whole all the same. */
   cut?: boolean;
 }
 
@@ -50,9 +50,7 @@ function eventSplitter(emit: (message: Message) => void): Splitter {
   const parser = createParser({
     onEvent({ event = 'message', data }) {
       // A server that leaves out the blank lines puts several values in one event.
-      const values = valueSplitter((message) => {
-        emit({ ...message, event, cut: ended && message.json === undefined });
-      });
+      const values = valueSplitter((message) => emit({ ...message, event, cut: ended }));
       values.feed(data);
       values.end();
     },

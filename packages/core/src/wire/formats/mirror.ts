@@ -2,7 +2,7 @@ import { StreamError } from '../../error';
 import { childOf, cloneJson, type Json } from '../../json';
 import { applyPatch } from '../../patch/apply';
 import type { Patch } from '../../patch/patch';
-import { joinPointer, splitPointer, valueAt } from '../../patch/pointer';
+import { isPointer, joinPointer, splitPointer, valueAt } from '../../patch/pointer';
 import type { Repair, StreamEvent } from '../../stream';
 import { diff } from './diff';
 
@@ -39,9 +39,9 @@ export class Mirror {
   /** Passes a patch on after making what it writes to. Returns what had to be mended. */
   mend(patch: Patch): Repair[] {
     const repairs: Repair[] = [];
-    if ((patch?.op === 'add' || patch?.op === 'replace') && /^\//.test(patch.path)) {
+    if ((patch?.op === 'add' || patch?.op === 'replace') && patch.path && isPointer(patch.path)) {
       let [path, value] = ['', this.value];
-      for (const key of splitPointer(String(patch.path))) {
+      for (const key of splitPointer(patch.path)) {
         if (value === undefined || value === null) {
           const op = value === null ? 'replace' : 'add';
           value = key === '-' || key === '0' ? [] : {};
@@ -54,7 +54,7 @@ export class Mirror {
       if (value === undefined && patch.op === 'replace') {
         repairs.push({ kind: 'replace-missing', path });
       }
-      patch = { op: value === undefined ? 'add' : patch.op, path, value: patch.value };
+      if (repairs.length) patch = { op: 'add', path, value: patch.value };
     }
     this.apply(patch);
     return repairs;

@@ -1,6 +1,8 @@
 import { childOf, isObject, type Json } from '../../json';
 import type { Patch } from '../../patch/patch';
-import { malformed, textOf, type Format, type FormatContext } from './format';
+import { isPointer } from '../../patch/pointer';
+import { malformed } from '../errors';
+import { textOf, type Format, type FormatContext } from './format';
 
 const isPatch = (value: Json): boolean => !!textOf(value, 'op');
 
@@ -40,7 +42,7 @@ export const langDiff: Format = {
 export function applySpecPatch({ mirror, options }: FormatContext, message: Json): void {
   const legacy = isObject(message) && message.op === 'set';
   const patch = (legacy ? { ...message, op: 'replace' } : message) as Patch;
-  if (patch?.op === 'remove' && /^\//.test(patch.path) && !mirror.has(String(patch.path))) return;
+  if (patch?.op === 'remove' && isPointer(patch.path) && !mirror.has(patch.path)) return;
   const repairs = mirror.mend(patch);
   // These are no faults in this format, so they are reported only to those who ask.
   if (options.lenient) mirror.report(repairs);

@@ -1,7 +1,8 @@
 import { StreamError } from '../../error';
 import { childOf, isObject } from '../../json';
 import type { Patch } from '../../patch/patch';
-import { malformed, reported, textOf, type Format } from './format';
+import { malformed } from '../errors';
+import { reported, textOf, type Format } from './format';
 
 /** AG-UI's shared state. Its messages, tool calls and steps are skipped. */
 export const agUi: Format = {
@@ -42,16 +43,17 @@ export const objectWeaver: Format = {
       read(message) {
         const [data, usdCost] = [childOf(message, 'data'), childOf(message, 'usdCost')];
         const status = textOf(message, 'status');
-        if (isObject(data))
+        if (isObject(data)) {
           mirror.set(isObject(mirror.value) ? { ...mirror.value, ...data } : data);
+        }
         if (typeof usdCost === 'number' && usdCost !== cost) meta({ usdCost: (cost = usdCost) });
         if (/^(error|fail)/i.test(status)) throw reported(message);
         if (/^complete/i.test(status)) return 'end';
       },
       expectsEnd: () => true,
       finish() {
-        if (mirror.value === undefined)
-          throw new StreamError('no-json', 'The server sent no data.');
+        if (mirror.value !== undefined) return;
+        throw new StreamError('no-json', 'The server sent no data.');
       },
     };
   },
