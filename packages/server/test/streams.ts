@@ -31,6 +31,7 @@ export function manual() {
     closed,
     push: (...events: StreamEvent[]) => events.forEach((event) => controller.enqueue(event)),
     end: () => controller.close(),
+    fail: (error: unknown) => controller.error(error),
   };
 }
 

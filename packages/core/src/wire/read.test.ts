@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { describe, expect, it, vi } from 'vitest';
 import { byteByByte, bytesOf, read, responseOf } from '../../test/wire';
 import { StreamError } from '../error';
@@ -60,6 +61,11 @@ describe('readStream', () => {
     expect(value).toEqual({ title: '京都 ' });
     expect(error).toBeInstanceOf(StreamError);
     expect(error).toMatchObject({ code: 'model', message: 'Busy', status: 529 });
+  });
+
+  it('reads a Node stream that has headers', async () => {
+    const incoming = Object.assign(Readable.from([bytesOf(BODY)]), { headers: {} });
+    expect(await read(incoming)).toMatchObject({ value: { title: '京都 🍵' }, error: undefined });
   });
 
   it('hands on repairs', async () => {

@@ -45,7 +45,8 @@ export async function* readSource(
   options: ReadOptions,
   { signal, cursor, onChunk }: ReadContext,
 ): AsyncGenerator<StreamEvent, void> {
-  const body = 'headers' in source ? await bodyOf(source, signal) : source;
+  // Not by `headers`, which Node's IncomingMessage has too.
+  const body = 'ok' in source ? await bodyOf(source, signal) : source;
   const chunks = iterate<string | Uint8Array | StreamEvent>(body, signal);
   const decode = textDecoder();
 
@@ -88,7 +89,7 @@ export async function* readSource(
     })();
     if (ours) {
       yield* decodeWire(text, cursor);
-    } else if (head || 'headers' in source) {
+    } else if (head || body !== source) {
       const { decodeForeign } = await import('./formats/decode');
       yield* decodeForeign(text, options);
     }

@@ -9,29 +9,41 @@ export function refusal(status: number, text: string, headers?: Record<string, s
 export const isResponse = (value: unknown): value is Response =>
   Object.prototype.toString.call(value) === '[object Response]';
 
+const tooLarge = (maxBytes: number) =>
+  refusal(413, `The request is larger than ${maxBytes} bytes.`);
+
+const alreadyRead = () =>
+  new TypeError('The request body was already read. Mount the handler before body parsers.');
+
 /** The JSON body of a request, or undefined for an empty one. Throws a refusal. */
 export async function readInput(request: Request, maxBytes: number): Promise<unknown> {
-  const tooLarge = () => refusal(413, `The request is larger than ${maxBytes} bytes.`);
-  if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge();
-  if (request.bodyUsed) {
-    throw new TypeError(
-      'The request body was already read. Mount the handler before body parsers.',
-    );
-  }
-  if (!request.body) return undefined;
+  const declared = Number(request.headers.get('content-length'));
+  if (declared > maxBytes) throw tooLarge(maxBytes);
+  if (request.bodyUsed) throw alreadyRead();
 
+  const text = request.body ? await readText(request.body, request.signal, maxBytes) : '';
+  // Behind Express's body parsers, a body that is gone looks merely empty.
+  if (!text && declared > 0) throw alreadyRead();
+  try {
+    return text ? JSON.parse(text) : undefined;
+  } catch {
+    throw refusal(400, 'The request body is not JSON.');
+  }
+}
+
+async function readText(body: ReadableStream<Uint8Array>, signal: AbortSignal, maxBytes: number) {
   const decoder = new TextDecoder();
   let [text, bytes] = ['', 0];
   try {
     // Content-Length may be missing or false, so count.
-    for await (const chunk of iterate(request.body, request.signal)) {
+    for await (const chunk of iterate(body, signal)) {
       if ((bytes += chunk.length) > maxBytes) break;
       text += decoder.decode(chunk, { stream: true });
     }
-    request.signal.throwIfAborted();
-    if (bytes <= maxBytes) return bytes ? JSON.parse(text + decoder.decode()) : undefined;
+    signal.throwIfAborted();
   } catch {
-    throw refusal(400, 'The request body is not JSON.');
+    throw refusal(400, 'The request body broke off.');
   }
-  throw tooLarge();
+  if (bytes > maxBytes) throw tooLarge(maxBytes);
+  return text + decoder.decode();
 }
