@@ -1,4 +1,4 @@
-import type { Field, FieldState } from '@fieldstream/client';
+import type { Field, FieldRef, FieldState } from '@fieldstream/client';
 import { splitPointer, type JsonSchema } from '@fieldstream/core';
 import { createContext, type Context, type ReactNode } from 'react';
 import { typeOf, type Shape } from '../part/shape';
@@ -19,7 +19,7 @@ interface KindValues {
 export type AutoKind = keyof KindValues;
 
 /** Draws one value in place of `AutoView`. Annotate `field` to give a path its type. */
-export type AutoRenderer<Handle = Field> = {
+export type AutoRenderer<Handle = FieldRef> = {
   // A method, so that a narrower handle is accepted: a path in a string has no type to check.
   draw(field: Handle, info: { path: string; label: string; schema?: JsonSchema }): ReactNode;
 }['draw'];
@@ -81,5 +81,5 @@ export function inWords(key: string): string {
     .replace(/[_\s]+|(?<=\p{L})-/gu, ' ')
     .replace(/ \p{Lu}(?=\p{Ll})/gu, (initial) => initial.toLowerCase())
     .trim();
-  return words.replace(/^./u, (initial) => initial.toUpperCase()) || key;
+  return words.replace(/^./u, (initial) => initial.toUpperCase()) || key || '""';
 }

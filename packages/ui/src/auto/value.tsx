@@ -1,9 +1,10 @@
-import { childField, type Field, type FieldRef } from '@fieldstream/client';
+import { childField, type FieldRef } from '@fieldstream/client';
 import { joinPointer } from '@fieldstream/core';
 import { useField } from '@fieldstream/react';
 import { memo, useContext, useMemo, type ReactNode } from 'react';
 import { StreamList } from '../list/stream-list';
 import { useConfig } from '../part/config';
+import { renderLeaf } from '../part/leaf';
 import { renderPart } from '../part/part';
 import { memberKeys, type Shape } from '../part/shape';
 import { isOpen, selectStatus, wholeOnly } from '../part/status';
@@ -63,7 +64,7 @@ export function Value(props: ValueProps): ReactNode {
   const override = overrideAt(options, path);
   if (override === null) return null;
   const draw = override ?? (kind && (options.types?.[kind] as AutoRenderer | undefined));
-  if (draw) return draw(field as Field, { path, label, schema: shape?.schema });
+  if (draw) return draw(field, { path, label, schema: shape?.schema });
 
   const inner = { ...props, shape, trail: below };
   if (kind === 'image') return <Picture {...inner} />;
@@ -80,6 +81,9 @@ export function Value(props: ValueProps): ReactNode {
 function Members({ field, shape, path, trail }: ValueProps): ReactNode {
   const status = useField(field, selectStatus);
   const keys: string[] = JSON.parse(useField(field, ({ value }) => memberKeys(shape, value)));
+  const { labels } = useConfig();
+  if (!keys.length)
+    return renderLeaf({ fallback: labels.blank }, null, 'fs-text', { status }, labels, '');
   const members = keys.map((key) => (
     <Member
       key={key}

@@ -1,5 +1,6 @@
 import { engineOf } from '@fieldstream/client';
 import { useState, type ReactNode } from 'react';
+import { withLabels } from '../part/config';
 import { definePart, joinClasses, type Part } from '../part/part';
 import { shapeOf } from '../part/shape';
 import { useStoreValue, type StreamLike } from '../stream/use-store-value';
@@ -50,7 +51,7 @@ export const StreamInspector: Part<'div', StreamInspectorProps> =
   /* @__PURE__ */ definePart<StreamInspectorProps>(function StreamInspector(props, ref) {
     const { stream, maxEvents = 20_000, onExport = download, labels: own, ...host } = props;
     const { as: Tag = 'div', className, ...rest } = host;
-    const labels = { ...LABELS, ...own };
+    const labels = withLabels(LABELS, own);
     const engine = engineOf(stream.store);
     const status = useStoreValue(stream, 'status');
     const error = useStoreValue(stream, 'error');

@@ -3,6 +3,7 @@ import { useField } from '@fieldstream/react';
 import { useCallback, type ElementType, type ReactElement, type ReactNode } from 'react';
 import { useConfig } from '../part/config';
 import { definePart, renderPart, type PartProps } from '../part/part';
+import { shapeOf } from '../part/shape';
 import { isBusy, selectStatus } from '../part/status';
 import { StreamText } from '../text/stream-text';
 import { StreamBadge } from '../values/stream-badge';
@@ -28,11 +29,12 @@ export interface StreamTableProps<Row = unknown> extends RowsProps<Row> {
   caption?: ReactNode;
 }
 
-const selectType = ({ value }: FieldState) =>
-  typeof value === 'number' || typeof value === 'boolean' ? typeof value : 'string';
+const selectType = ({ value }: FieldState) => (value === null ? 'undefined' : typeof value);
 
 function Cell({ field }: { field: FieldRef }): ReactNode {
-  const type = useField(field, selectType);
+  const actual = useField(field, selectType);
+  // The schema tells which component will be needed, so that its node is there from the start.
+  const type = actual === 'undefined' ? shapeOf(field, undefined)?.type : actual;
   const props = { field: field as FieldRef<never>, fallback: useConfig().labels.blank };
   if (type === 'number') return <StreamNumber {...props} />;
   return type === 'boolean' ? <StreamBadge {...props} /> : <StreamText {...props} />;

@@ -34,7 +34,7 @@ export interface Settings {
   labels: StreamLabels;
 }
 
-export const SettingsContext: Context<Settings> = /* @__PURE__ */ createContext(undefined as never);
+export const SettingsContext: Context<Settings> = /* @__PURE__ */ createContext({} as Settings);
 
 /** Deeper than this is not writing, and would overflow the stack of a server render. */
 const MAX_DEPTH = 24;

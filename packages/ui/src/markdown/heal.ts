@@ -16,7 +16,7 @@ export function withoutUndecidedLine(source: string): string {
 const SYNTAX =
   /\\[^]?|(`+)(?:[^]*?[^`]\1(?!`)|([^]*))|!?\[|\](?:\((?:\([^()]*\)|[^()])*\))?|\*+|_+|~~+/g;
 /** The start of an autolink or character reference, or a lone mark that may start something. */
-const DANGLING = /(?:<(?:[a-z][\w+.-]*(?:[:@][^\s<>]*)?)?|&#?\w{0,8}|(?<!~)~)$/i;
+const DANGLING = /(?:<(?:[a-z][\w+.-]*(?:[:@][^\s<>]*)?)?|&#?\w{0,8}|(?<!~)~|(?<!\S)!)$/i;
 /** A table's header row, which reads as a paragraph until its rule line is whole. */
 const HEADER_ROW = /(?:^|\n) *\|.*\n?$/;
 

@@ -53,7 +53,7 @@ export class MarkdownReader {
     }
     // A copy: tokens cut from a slice would keep every version of the whole text alive.
     const added = ` ${text.slice(this.#text.length)}`.slice(1);
-    this.#open += added.replace(/\r\n?/g, '\n');
+    this.#open += (this.#text ? added : added.replace(/^\ufeff/, '')).replace(/\r\n?/g, '\n');
     this.#text = text;
   }
 

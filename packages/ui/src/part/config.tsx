@@ -66,6 +66,15 @@ const ConfigContext = /* @__PURE__ */ createContext<Config>({
   },
 });
 
+/** `labels` over `defaults`. A translation that is undefined leaves the default. */
+export function withLabels<Labels extends object>(
+  defaults: Labels,
+  labels: Partial<Labels> = {},
+): Labels {
+  const given = Object.entries(labels).filter(([, label]) => label !== undefined);
+  return { ...defaults, ...Object.fromEntries(given) };
+}
+
 export const useConfig = (): Config => useContext(ConfigContext);
 
 /** Sets labels, locale and image hosts for the components below it. Nested ones merge. */
@@ -74,7 +83,7 @@ export function StreamConfig(props: StreamConfigProps): ReactElement {
   const outer = useConfig();
   const config = useMemo(
     () => ({
-      labels: { ...outer.labels, ...labels },
+      labels: withLabels(outer.labels, labels),
       locale: locale ?? outer.locale,
       timeZone: timeZone ?? outer.timeZone,
       imageHosts: imageHosts ?? outer.imageHosts,

@@ -1,6 +1,6 @@
 import { isLoading } from '@fieldstream/client';
 import { useCallback, useRef, type ReactNode } from 'react';
-import { useConfig, type StreamLabels } from '../part/config';
+import { useConfig, withLabels, type StreamLabels } from '../part/config';
 import { definePart, joinClasses, type Part } from '../part/part';
 import { useStoreValue, type StreamLike } from './use-store-value';
 
@@ -28,7 +28,7 @@ export const StreamStatus: Part<'div', StreamStatusProps> =
     const { stop, retry } = stream;
     const status = useStoreValue(stream, 'status');
     const error = useStoreValue(stream, 'error');
-    const labels = { ...useConfig().labels, ...own };
+    const labels = withLabels(useConfig().labels, own);
     const loading = isLoading(status);
     const action = loading ? stop : status === 'stopped' || status === 'error' ? retry : undefined;
 

@@ -1,6 +1,10 @@
 import { Component, type ReactNode } from 'react';
 
-type Ends = [anchor: Node, anchorOffset: number, focus: Node, focusOffset: number];
+interface Snapshot {
+  ends: [anchor: Node, anchorOffset: number, focus: Node, focusOffset: number];
+  /** The text of the two nodes. */
+  texts: (string | null)[];
+}
 
 /**
  * Puts the reader's selection back after an update. React writes a text node's whole data, which
@@ -8,27 +12,23 @@ type Ends = [anchor: Node, anchorOffset: number, focus: Node, focusOffset: numbe
  * hook runs before the DOM changes.
  */
 export class KeepSelection extends Component<{ children: ReactNode }> {
-  override getSnapshotBeforeUpdate(): Ends | null {
+  override getSnapshotBeforeUpdate(): Snapshot | null {
     const selection = document.getSelection();
     if (!selection?.anchorNode || !selection.focusNode) return null;
     const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
-    return [anchorNode, anchorOffset, focusNode, focusOffset];
+    return {
+      ends: [anchorNode, anchorOffset, focusNode, focusOffset],
+      texts: [anchorNode.nodeValue, focusNode.nodeValue],
+    };
   }
 
-  override componentDidUpdate(_props: unknown, _state: unknown, ends: Ends | null): void {
-    if (!ends) return;
-    const selection = document.getSelection()!;
-    const [anchor, anchorOffset, focus, focusOffset] = ends;
-    const moved = (node: Node, before: number, now: number) => isText(node) && before !== now;
-    const fits = (node: Node, offset: number) =>
-      node.isConnected && offset <= (isText(node) ? node.length : node.childNodes.length);
-    if (
-      (moved(anchor, anchorOffset, selection.anchorOffset) ||
-        moved(focus, focusOffset, selection.focusOffset)) &&
-      fits(anchor, anchorOffset) &&
-      fits(focus, focusOffset)
-    ) {
-      selection.setBaseAndExtent(...ends);
+  // It does not read the selection again: after a change to the DOM, that can force a layout.
+  override componentDidUpdate(_props: unknown, _state: unknown, before: Snapshot | null): void {
+    if (!before) return;
+    const [anchor, anchorOffset, focus, focusOffset] = before.ends;
+    const written = anchor.nodeValue !== before.texts[0] || focus.nodeValue !== before.texts[1];
+    if (written && fits(anchor, anchorOffset) && fits(focus, focusOffset)) {
+      document.getSelection()!.setBaseAndExtent(...before.ends);
     }
   }
 
@@ -37,4 +37,5 @@ export class KeepSelection extends Component<{ children: ReactNode }> {
   }
 }
 
-const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
+const fits = (node: Node, offset: number) =>
+  node.isConnected && offset <= (node.nodeValue ?? node.childNodes).length;

@@ -9,7 +9,7 @@ export interface ParsedDate {
 }
 
 const ISO =
-  /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?)?)?$/i;
+  /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?)?)?$/i;
 const DATE_AND_TIME = { dateStyle: 'medium', timeStyle: 'short' } as const;
 
 /** Reads ISO 8601 or epoch milliseconds. Other text is left alone: engines guess at it differently. */
@@ -19,11 +19,13 @@ export function parseDate(value: unknown): ParsedDate | undefined {
     if (isNaN(+date)) return undefined;
     return { date, iso: date.toISOString(), floating: false, format: DATE_AND_TIME };
   }
-  const [iso, year, month, day, time, zone] = (typeof value === 'string' && ISO.exec(value)) || [];
+  const [iso, year, month, day, time, zone] =
+    (typeof value === 'string' && ISO.exec(value.trim())) || [];
   if (!iso) return undefined;
 
   const calendarDay = `${year}-${month ?? '01'}-${day ?? '01'}`;
-  const offset = zone?.toUpperCase().replace(/(\d\d)(\d\d)/, '$1:$2') ?? 'Z';
+  const offset =
+    zone?.toUpperCase().replace(/(\d\d):?(\d*)/, (_, h, m) => `${h}:${m || '00'}`) ?? 'Z';
   const date = new Date(`${calendarDay}T${time ?? '00:00'}${offset}`);
   // Date turns 30 February into 2 March.
   if (isNaN(+date) || !new Date(calendarDay).toISOString().startsWith(calendarDay))

@@ -15,21 +15,22 @@ export interface StreamNumberProps extends Omit<LeafProps, 'lines'> {
 }
 
 /** Intl's default of three decimals would show 0.0004 as 0. */
-const PLAIN = { maximumSignificantDigits: 15 };
+const FRACTION = { maximumSignificantDigits: 15 };
 
 /** A number, formatted with Intl once it is whole. */
 export const StreamNumber: Part<'span', StreamNumberProps> =
   /* @__PURE__ */ definePart<StreamNumberProps>(function StreamNumber(
-    { field, format = PLAIN, locale, ...props },
+    { field, format, locale, ...props },
     ref,
   ) {
     const state = useField(field, wholeOnly);
     const config = useConfig();
     const standIn = useIsHydrating() ? SERVER_LOCALE : undefined;
     const { value } = state;
+    const options = format ?? (Number.isInteger(value) ? undefined : FRACTION);
     const text =
       typeof value === 'number'
-        ? formatter(Intl.NumberFormat, locale ?? config.locale ?? standIn, format).format(value)
+        ? formatter(Intl.NumberFormat, locale ?? config.locale ?? standIn, options).format(value)
         : textOf(value);
     // Two versions of ICU may differ by a space, even in the same locale.
     const extra = { suppressHydrationWarning: true };
