@@ -56,17 +56,24 @@ const MODES: unknown[] = [undefined, 'schema', 'tool', 'json', 'prompt'];
 export function checkNumbers(numbers: Record<string, unknown>, least: number): void {
   for (const [name, value] of Object.entries(numbers)) {
     if (value !== undefined && !(typeof value === 'number' && value >= least)) {
-      throw new TypeError(`${name} must be a number of at least ${least}, not ${String(value)}.`);
+      const bound = least > -Infinity ? ` of at least ${least}` : '';
+      throw new TypeError(`${name} must be a number${bound}, not ${String(value)}.`);
     }
   }
+}
+
+export function checkModel(name: string, model: LanguageModel): void {
+  if (model && (typeof model === 'string' || 'doStream' in Object(model))) return;
+  throw new TypeError(`${name} must be an AI SDK language model, such as openai('gpt-4o').`);
 }
 
 /** Throws a TypeError for options that could never work, before anything is sent. */
 export function checkOptions(options: GenerateOptions): void {
   const { model, prompt, mode, retry, timeout, estimatedTokens, maxOutputTokens } = options;
-  if (!model || !(typeof model === 'string' || 'doStream' in model)) {
-    throw new TypeError("model must be an AI SDK language model, such as openai('gpt-4o').");
-  }
+  const { fallback = [], priority, reask = 0 } = options;
+  checkModel('model', model);
+  if (!Array.isArray(fallback)) throw new TypeError('fallback must be a list of models.');
+  for (const other of fallback) checkModel('Each fallback', other);
   if (typeof prompt !== 'function' && !prompt?.length) {
     throw new TypeError('prompt must be text, a list of messages or a function, and not empty.');
   }
@@ -76,8 +83,13 @@ export function checkOptions(options: GenerateOptions): void {
   if (timeout !== undefined && typeof timeout !== 'object') {
     throw new TypeError('timeout must be { total, idle }, in milliseconds.');
   }
-  const { backoff: _, ...policy } = typeof retry === 'object' ? retry : { backoff: 0, retry };
-  checkNumbers({ ...policy, estimatedTokens }, 0);
+  const { backoff, ...policy }: RetryOptions =
+    typeof retry === 'object' ? retry : { retries: retry };
+  if (![undefined, 'exponential', 'constant'].includes(backoff)) {
+    throw new TypeError(`retry.backoff must be exponential or constant, not ${backoff}.`);
+  }
+  checkNumbers({ ...policy, estimatedTokens, reask: Number(reask) }, 0);
+  checkNumbers({ priority }, -Infinity);
   checkNumbers(
     { 'timeout.total': timeout?.total, 'timeout.idle': timeout?.idle, maxOutputTokens },
     1,

@@ -22,6 +22,8 @@ export interface RunContext {
   /** Its reason is the StreamError that ends the run. */
   readonly signal: AbortSignal;
   calls: number;
+  /** A copy of `signal` for one call. Node warns of a leak at ten listeners on one signal. */
+  fork(): AbortSignal;
   elapsed(): number;
   emit(event: StreamEvent): void;
   spend(usage: Usage): void;
@@ -59,6 +61,10 @@ export function startRun<Output>(
   work: (context: RunContext) => Promise<Output>,
 ): Run<Output> {
   const controller = new AbortController();
+  const forks: AbortController[] = [];
+  controller.signal.addEventListener('abort', () =>
+    forks.forEach((fork) => fork.abort(controller.signal.reason)),
+  );
   const started = performance.now();
   const log: StreamEvent[] = [];
   const waiting: (() => void)[] = [];
@@ -73,6 +79,12 @@ export function startRun<Output>(
     id: crypto.randomUUID(),
     signal: controller.signal,
     calls: 0,
+    fork() {
+      const fork = new AbortController();
+      if (controller.signal.aborted) fork.abort(controller.signal.reason);
+      forks.push(fork);
+      return fork.signal;
+    },
     elapsed: () => performance.now() - started,
     emit(event) {
       log.push(event);

@@ -11,6 +11,7 @@ import {
   type Repair,
 } from '@fieldstream/core';
 import { assemble, wrap, type FlatSchema } from '../schema/flat';
+import { watchWrapper } from './wrapper';
 
 export interface AnswerOptions {
   schema: FlatSchema;
@@ -36,17 +37,6 @@ export interface Answer {
   end(): Answered;
 }
 
-/** How much text is held back at most while it is unclear whether the value is wrapped. */
-const LOOKAHEAD = 2000;
-
-/** Whether `text` opens with the wrapper, or undefined if it is too early to say. */
-function opensWith(text: string, key: string): boolean | undefined {
-  const [, opener, rest] = /([{["])\s*([^]*)/.exec(text) ?? [];
-  if (opener !== '{') return opener ? false : undefined;
-  const expected = JSON.stringify(key);
-  return rest!.startsWith(expected) || (expected.startsWith(rest!) ? undefined : false);
-}
-
 /** Parses one answer, and takes the wrapper off. A model that leaves it out is understood too. */
 export function createAnswer({
   schema,
@@ -56,9 +46,9 @@ export function createAnswer({
   write,
 }: AnswerOptions): Answer {
   const longestStop = Math.max(0, ...stops.map((stop) => stop.length));
+  const watch = wrapper === undefined ? undefined : watchWrapper(schema, wrapper);
   let parser: Parser | undefined;
   let prefix = '';
-  let held = '';
   /** The root string so far, kept only to look for a stop sequence. */
   let text = '';
   let tail = '';
@@ -108,16 +98,15 @@ export function createAnswer({
     push(chunk) {
       if (cut !== undefined) return;
       if (!parser) {
-        chunk = held += chunk;
-        const wrapped = wrapper !== undefined && opensWith(held, wrapper);
-        if (wrapped === undefined && held.length < LOOKAHEAD) return;
-        parser = open(wrapped === true);
+        const wrapped = watch ? watch.push(chunk) : false;
+        if (wrapped === undefined) return;
+        parser = open(wrapped);
+        chunk = watch?.held ?? chunk;
       }
       send(parser.push(chunk));
     },
     end() {
-      // Held text that has begun like the wrapper is a wrapper that was cut off.
-      if (!parser) send((parser = open(wrapper !== undefined && held.includes('{'))).push(held));
+      if (!parser) send((parser = open(watch?.end() ?? false)).push(watch?.held ?? ''));
       if (cut === undefined) {
         const { patches, value, issues, truncated } = parser.end();
         send(patches);

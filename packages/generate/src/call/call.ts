@@ -11,7 +11,7 @@ import {
 import type { LanguageModel } from 'ai';
 import type { Batcher } from '../batch/batcher';
 import { sendToBatch } from '../batch/send';
-import type { Limiter, Permit } from '../limiter/limiter';
+import type { Permit } from '../limiter/limiter';
 import type { GenerateOptions } from '../options';
 import { resolveModel, type CallOptions, type Model } from '../request/model';
 import { buildRequest, say, textOf, type ModelRequest, type Question } from '../request/request';
@@ -27,8 +27,6 @@ export interface Call<Output> {
   question: Question;
   /** The dotted paths that it writes, for telemetry. */
   fields?: string[];
-  /** The run's own limit on concurrency, which comes before `options.limiter`. */
-  gate?: Limiter;
   batcher?: Batcher;
   check(value: Json): Promise<Validation<Output>>;
   /** Each attempt opens with an `add` of the root, which wipes out the attempt before it. */
@@ -42,6 +40,7 @@ const nameOf = (model: LanguageModel) =>
 
 /** Asks until there is a valid answer: again after a passing fault, then the next model. */
 export async function runCall<Output>(run: RunContext, call: Call<Output>): Promise<Output> {
+  const signal = run.fork();
   const { options, question, fields = [], batcher } = call;
   const primary = nameOf(options.model);
   const monitor = monitorCall(
@@ -61,13 +60,13 @@ export async function runCall<Output>(run: RunContext, call: Call<Output>): Prom
       batcher: index ? undefined : batcher,
     };
     try {
-      const output = await askModel(run, route, await resolveModel(model), monitor, error);
+      const output = await askModel(signal, route, await resolveModel(model), monitor, error);
       monitor.end();
       return output;
     } catch (cause) {
-      error = run.signal.aborted ? (run.signal.reason as StreamError) : unexpected(cause);
+      error = signal.aborted ? (signal.reason as StreamError) : unexpected(cause);
       // `server` is a fault in the caller's own prompt or schema, which no other model mends.
-      if (run.signal.aborted || error.code === 'server') break;
+      if (signal.aborted || error.code === 'server') break;
     }
   }
   monitor.end(error);
@@ -75,14 +74,15 @@ export async function runCall<Output>(run: RunContext, call: Call<Output>): Prom
 }
 
 async function askModel<Output>(
-  run: RunContext,
+  signal: AbortSignal,
   call: Call<Output>,
   model: Model,
   monitor: Monitor,
   after: StreamError | undefined,
 ): Promise<Output> {
-  const { signal } = run;
   const { options, question, batcher } = call;
+  // Batches have limits of their own.
+  const limiter = batcher ? undefined : options.limiter;
   const policy = retryPolicy(options.retry);
   const first = await until(signal, buildRequest(model, options, question, { signal }));
   let request = first;
@@ -90,28 +90,26 @@ async function askModel<Output>(
   let reasks = Number(options.reask ?? 0);
 
   for (;;) {
-    const permits: Permit[] = [];
+    let permit: Permit | undefined;
     let attempt: Attempt;
     let tokens: number | undefined;
     try {
-      const estimate = options.estimatedTokens ?? estimateTokens(request.call);
-      for (const limiter of batcher ? [] : [call.gate, options.limiter]) {
-        const turn = { tokens: estimate, priority: options.priority, signal };
-        if (limiter) permits.push(await limiter.acquire(turn));
-      }
+      permit = await limiter?.acquire({
+        tokens: options.estimatedTokens ?? estimateTokens(request.call),
+        priority: options.priority,
+        signal,
+      });
       signal.throwIfAborted();
       monitor.attempt(model, request, !!batcher, after);
-      attempt = await send(run, call, model, request, monitor);
+      attempt = await send(signal, call, model, request, monitor);
       tokens = monitor.received(attempt).totalTokens || undefined;
       const { error, transient } = attempt.failure ?? {};
-      if (error?.status === 429 && transient && !batcher) {
+      if (error?.status === 429 && transient) {
         // Before the release, which would let the next request into the same refusal.
-        options.limiter?.pause(
-          Math.min(error.retryAfterMs ?? policy.delayMs, policy.maxRetryAfterMs),
-        );
+        limiter?.pause(Math.min(error.retryAfterMs ?? policy.delayMs, policy.maxRetryAfterMs));
       }
     } finally {
-      for (const permit of permits) permit.release(tokens);
+      permit?.release(tokens);
     }
 
     let failure: Failure;
@@ -143,7 +141,7 @@ async function askModel<Output>(
 }
 
 function send(
-  run: RunContext,
+  signal: AbortSignal,
   { options, question, fields = [], batcher, write }: Call<unknown>,
   model: Model,
   request: ModelRequest,
@@ -154,7 +152,7 @@ function send(
     wrapper: request.wrapper,
     stops: options.stopSequences,
     limits: options.limits,
-    signal: run.signal,
+    signal,
     idleMs: batcher ? undefined : options.timeout?.idle,
     send: (abortSignal) =>
       batcher

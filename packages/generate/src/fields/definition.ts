@@ -81,13 +81,29 @@ function check(node: Node, keys: Keys): void {
       fail(keys, `has ${quote(name)} in processingOrder, but not in properties`);
     }
   }
+  const { branches = [] } = node.decisionPoint ?? {};
+  if (!Array.isArray(branches)) fail(keys, 'needs a list for decisionPoint.branches');
+  for (const { then: { type = node.type } = {} } of branches) {
+    if (String(type) !== String(node.type)) {
+      fail(keys, `has a branch of the type ${type}. A branch cannot change the field's type`);
+    }
+  }
   for (const [key, child] of Object.entries(node.properties ?? {})) check(child, [...keys, key]);
   if (node.items) check(node.items, keys);
 }
 
+function readJson(text: string): unknown {
+  try {
+    // `trim` also drops a byte-order mark.
+    return JSON.parse(text.trim());
+  } catch (error) {
+    fail([], `is not JSON: ${(error as Error).message}`);
+  }
+}
+
 /** Takes a definition out of the body of a request, or makes one of a bare map of properties. */
 function rootOf(json: unknown): Node {
-  const body = (typeof json === 'string' ? JSON.parse(json) : json) as JsonObject;
+  const body = (typeof json === 'string' ? readJson(json) : json) as JsonObject;
   if (!isObject(body)) fail([], 'must be an object');
   if (typeof body.type === 'string') return body as Node;
   const isPropertyMap = Object.values(body).every(isObject) && Object.keys(body).length > 1;

@@ -7,18 +7,16 @@ import {
   type Json,
 } from '@fieldstream/core';
 import { runCall } from '../call/call';
-import { retryPolicy } from '../call/retry';
 import { closingPatches } from '../generate';
-import { createLimiter } from '../limiter/limiter';
-import { checkOptions, type GenerateOptions } from '../options';
-import { startRun, until, type Run, type RunContext } from '../run';
-import { assemble, expand, flatten, type FlatSchema } from '../schema/flat';
-import { joinLines } from '../schema/shape';
+import { checkNumbers, checkOptions, type GenerateOptions } from '../options';
+import { startRun, unexpected, until, type Run, type RunContext } from '../run';
+import { assemble, flatten } from '../schema/flat';
+import { brief, chooseBranch, optionsFor } from './brief';
 import { createMerger } from './merge';
-import { OPERATORS } from './operators';
-import { dotted, findPath, pluck, pointerOf, type Keys } from './paths';
-import { isDeferred, planTasks, type Task } from './plan';
-import type { Branch, FieldSettings, GenerateFieldsOptions } from './settings';
+import { dotted, pluck, pointerOf, requiredParent, type Keys } from './paths';
+import { isDeferred, lateTasks, planTasks, type Task } from './plan';
+import { schedule } from './schedule';
+import type { FieldSettings, GenerateFieldsOptions } from './settings';
 
 /**
  * Like `generate`, with one call for each named field and one for all the others, merged into a
@@ -28,24 +26,26 @@ import type { Branch, FieldSettings, GenerateFieldsOptions } from './settings';
  * - A field that fails is retried alone. If it still fails it turns invalid, the others are kept,
  *   and the run ends with `invalid`. If every call fails, it ends with the first call's error.
  * - The schema's own `validate` runs once, on the whole value.
- * - `meta` is on unless it is set to false. `meta.deferred` is always sent with a batcher.
+ * - `meta` is on unless it is set to false. With a batcher, `meta.deferred` is always sent: the
+ *   fields that wait for a batch, themselves or through another field.
  */
 export function generateFields<Input = unknown, Output = Input>(
   options: GenerateFieldsOptions<Input, Output>,
 ): Run<Output> {
   checkOptions(options as GenerateOptions);
-  const { fields = {}, sequential = false, batcher, meta = true } = options;
+  const { fields = {}, sequential = false, batcher, concurrency = 8, meta = true } = options;
+  checkNumbers({ concurrency }, 1);
   const schema = flatten(options.schema);
   const tasks = planTasks(schema, {
     fields: fields as Record<string, FieldSettings>,
     sequential,
     hasBatcher: !!batcher,
   });
-  const gate = createLimiter({ concurrency: options.concurrency ?? 8 });
+  const isBatched = (task: Task) => !!batcher && isDeferred(task);
 
   return startRun({ ...options, meta }, async (run) => {
     const merger = createMerger(run, tasks);
-    const deferred = trackDeferred(run, batcher ? tasks.filter(isDeferred) : []);
+    const deferred = trackDeferred(run, batcher ? lateTasks(tasks) : []);
     const failures = new Map<Task, StreamError>();
     const skipped = new Set<Task>();
     const issues: Issue[] = [];
@@ -58,7 +58,10 @@ export function generateFields<Input = unknown, Output = Input>(
 
     async function perform(task: Task): Promise<void> {
       const branch = chooseBranch(task, schema, known);
-      if (branch.skip) return void skipped.add(task);
+      if (branch.skip) {
+        skipped.add(task);
+        return merger.open(requiredParent(schema, task.keys));
+      }
       const own = { root: task.schema, defs: schema.defs };
       const json = assemble(own);
       await runCall(run, {
@@ -69,40 +72,29 @@ export function generateFields<Input = unknown, Output = Input>(
           instruction: brief(task, branch, schema, known),
         },
         fields: task.owns.map(dotted),
-        gate,
-        batcher: isDeferred(task) ? batcher : undefined,
+        batcher: isBatched(task) ? batcher : undefined,
         check: (value) => validate(json, value),
         write: (patches, repairs) => merger.write(task, patches, repairs),
       });
     }
 
-    async function runTask(task: Task, before: Promise<void>[]): Promise<void> {
-      await Promise.all(before);
+    async function runTask(task: Task): Promise<void> {
       if (run.signal.aborted) return;
       let own: Issue[] = [];
       try {
         await perform(task);
       } catch (error) {
         if (run.signal.aborted) return;
-        failures.set(task, error as StreamError);
-        own = issuesOf(task, error as StreamError);
+        const failure = unexpected(error);
+        failures.set(task, failure);
+        own = issuesOf(task, failure);
       }
       issues.push(...own);
       merger.finish(task, own);
       deferred.remove([task]);
     }
 
-    const running = new Map<Task, Promise<void>>();
-    for (const task of tasks) {
-      running.set(
-        task,
-        runTask(
-          task,
-          [...task.waitsFor].map((other) => running.get(other)!),
-        ),
-      );
-    }
-    await Promise.all(running.values());
+    await schedule(tasks, { concurrency, takeSlot: (task) => !isBatched(task) }, runTask);
     deferred.remove(tasks);
     run.signal.throwIfAborted();
 
@@ -138,7 +130,8 @@ function without(value: Json, places: Keys[]): Json {
   return Object.fromEntries(members);
 }
 
-function trackDeferred(run: RunContext, tasks: Task[]) {
+/** Keeps `meta.deferred` up to date. While it lists anything, a resumable stream stays alive. */
+function trackDeferred(run: RunContext, tasks: Iterable<Task>) {
   const waiting = new Set(tasks);
   function tell(): void {
     const deferred = [...waiting].flatMap(({ owns }) => owns.map(dotted));
@@ -150,47 +143,6 @@ function trackDeferred(run: RunContext, tasks: Task[]) {
       if (arrived.filter((task) => waiting.delete(task)).length) tell();
     },
   };
-}
-
-type Lookup = (keys: Keys) => Json | undefined;
-
-function chooseBranch(task: Task, schema: FlatSchema, known: Lookup): Branch {
-  const matches = ({ when = [] }: Branch) =>
-    [when]
-      .flat()
-      .every(({ path, op = 'eq', value }) =>
-        OPERATORS[op](known(findPath(schema, path, true)!), value),
-      );
-  return task.settings.branches?.find(matches) ?? {};
-}
-
-function optionsFor({ settings }: Task, branch: Branch, shared: GenerateOptions): GenerateOptions {
-  const { model, maxTokens, stop, priority } = settings;
-  return {
-    ...shared,
-    model: branch.model ?? model ?? shared.model,
-    maxOutputTokens: maxTokens ?? shared.maxOutputTokens,
-    stopSequences: stop === undefined ? shared.stopSequences : [stop].flat(),
-    priority,
-    // One field is cheap to ask for again, so a broken rule counts as a failure to retry.
-    reask: shared.reask ?? retryPolicy(shared.retry).retries,
-  };
-}
-
-/** The message that narrows the shared prompt down to one task. */
-function brief(task: Task, branch: Branch, schema: FlatSchema, known: Lookup): string | undefined {
-  const selected = (branch.select ?? []).map((path) => findPath(schema, path, true)!);
-  // As JSON, one model's text cannot pass for the next line of this message.
-  const facts = [...task.context, ...selected].flatMap((keys) => {
-    const value = known(keys);
-    return value === undefined ? [] : `${dotted(keys)}: ${JSON.stringify(value)}`;
-  });
-  return joinLines(
-    task.keys.length && expand(schema.root, schema.defs).description,
-    facts.length && `Already written:\n${[...new Set(facts)].join('\n')}\n`,
-    task.keys.length && `Write only the field ${JSON.stringify(dotted(task.keys))}.`,
-    branch.instruction ?? task.settings.instruction,
-  );
 }
 
 /** A call's error, as issues on the fields that it was to write. */

@@ -17,6 +17,8 @@ import type { Task } from './plan';
 export interface Merger {
   /** Everything written so far. It changes in place. */
   value(): Json;
+  /** Adds an empty object at `keys`, and on the way there, unless there is one. */
+  open(keys: Keys): void;
   /** Takes patches and repairs that are relative to the task's own answer. */
   write(task: Task, patches: Patch[], repairs: Repair[]): void;
   /** Marks the task's fields as final, and every object that has now lost its last writer. */
@@ -41,11 +43,15 @@ export function createMerger(run: RunContext, tasks: Task[]): Merger {
     out = [];
   }
 
-  function set(keys: Keys, value: Json): void {
-    for (let depth = 1; depth < keys.length; depth++) {
-      const parent = keys.slice(0, depth);
-      if (!valueAt(doc.value, parent)) put({ op: 'add', path: pointerOf(parent), value: {} });
+  function open(keys: Keys): void {
+    for (let depth = 1; depth <= keys.length; depth++) {
+      const place = keys.slice(0, depth);
+      if (!valueAt(doc.value, place)) put({ op: 'add', path: pointerOf(place), value: {} });
     }
+  }
+
+  function set(keys: Keys, value: Json): void {
+    open(keys.slice(0, -1));
     put({ op: 'add', path: pointerOf(keys), value });
   }
 
@@ -80,6 +86,7 @@ export function createMerger(run: RunContext, tasks: Task[]): Merger {
 
   return {
     value: () => doc.value!,
+    open,
     write(task, patches, repairs) {
       for (const patch of patches) route(task, patch);
       flush(repairs.map((repair) => ({ ...repair, path: pointerOf(task.keys) + repair.path })));

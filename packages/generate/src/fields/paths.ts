@@ -1,5 +1,12 @@
 import { childOf, joinPointer, type Json, type JsonSchema } from '@fieldstream/core';
-import { expand, merge, propertiesOf, type FlatSchema, type Nodes } from '../schema/flat';
+import {
+  expand,
+  merge,
+  propertiesOf,
+  requiredOf,
+  type FlatSchema,
+  type Nodes,
+} from '../schema/flat';
 
 /** A place in the value, as its keys. Keys may contain dots, so paths are never split blindly. */
 export type Keys = readonly string[];
@@ -48,6 +55,13 @@ export function findPath(
     }
   }
   return undefined;
+}
+
+/** The deepest object around `keys` that has to be there even if it is empty. */
+export function requiredParent({ root, defs }: FlatSchema, [key, ...rest]: Keys): Keys {
+  const object = objectOf(root, defs)!;
+  if (!rest.length || !requiredOf(object).includes(key!)) return [];
+  return [key!, ...requiredParent({ root: propertiesOf(object)[key!]!, defs }, rest)];
 }
 
 /** The value under `keys`. Across an array, it is the list of what the items have there. */

@@ -1,10 +1,9 @@
 import { quote, type JsonSchema } from '@fieldstream/core';
-import { checkNumbers } from '../options';
 import { propertiesOf, requiredOf, type FlatSchema } from '../schema/flat';
 import { joinLines } from '../schema/shape';
 import { OPERATORS } from './operators';
 import { dotted, findPath, objectOf, overlaps, pointerOf, within, type Keys } from './paths';
-import type { FieldSettings } from './settings';
+import { checkSettings, type FieldSettings } from './settings';
 
 /** One call's share of the value. */
 export interface Task {
@@ -21,6 +20,15 @@ export interface Task {
 }
 
 export const isDeferred = (task: Task): boolean => (task.settings.priority ?? 0) < 0;
+
+/** The deferred tasks and all that wait for them. `tasks` lists each after what it waits for. */
+export function lateTasks(tasks: Task[]): Set<Task> {
+  const late = new Set<Task>();
+  for (const task of tasks) {
+    if (isDeferred(task) || [...task.waitsFor].some((other) => late.has(other))) late.add(task);
+  }
+  return late;
+}
 
 const nameOf = ({ keys }: Task) => (keys.length ? quote(dotted(keys)) : 'the unnamed fields');
 
@@ -88,9 +96,7 @@ function divide(schema: FlatSchema, named: [Keys, FieldSettings][], sequential: 
 }
 
 function link(task: Task, tasks: Task[], order: Keys[], schema: FlatSchema): void {
-  const { select = [], after = [], branches = [], sequential, maxTokens, priority } = task.settings;
-  checkNumbers({ [`maxTokens of ${nameOf(task)}`]: maxTokens }, 1);
-  checkNumbers({ [`priority of ${nameOf(task)}`]: priority }, -Infinity);
+  const { select = [], after = [], branches = [], sequential } = task.settings;
   const find = (path: string) => {
     const keys = findPath(schema, path, true);
     if (keys) return keys;
@@ -156,7 +162,7 @@ export function planTasks(
   }
   const named = Object.entries(fields).flatMap(([path, settings]): [Keys, FieldSettings][] => {
     const keys = findPath(schema, path, false);
-    if (keys) return settings ? [[keys, settings]] : [];
+    if (keys) return settings ? [[keys, checkSettings(path, settings)]] : [];
     const problem = findPath(schema, path, true)
       ? 'is inside an array or a union, which one call writes whole. Name that instead'
       : 'is not in the schema';
@@ -168,10 +174,7 @@ export function planTasks(
   const sorted = sortByNeed(tasks);
   if (hasBatcher) return sorted;
 
-  const late = new Set<Task>();
-  for (const task of sorted) {
-    if (isDeferred(task) || [...task.waitsFor].some((other) => late.has(other))) late.add(task);
-  }
+  const late = lateTasks(sorted);
   const early = sorted.filter((task) => !late.has(task));
   for (const task of late) for (const other of early) task.waitsFor.add(other);
   return [...early, ...late];

@@ -1,7 +1,7 @@
-import type { Json, Schema } from '@fieldstream/core';
+import { quote, type Json, type Schema } from '@fieldstream/core';
 import type { LanguageModel } from 'ai';
 import type { Batcher } from '../batch/batcher';
-import type { GenerateOptions } from '../options';
+import { checkModel, checkNumbers, type GenerateOptions } from '../options';
 
 type Step<Value, Across extends boolean, Depth extends unknown[]> = Depth['length'] extends 6
   ? never
@@ -61,6 +61,19 @@ export interface FieldSettings<Path extends string = string> {
   sequential?: boolean;
   /** The first that matches applies. */
   branches?: readonly Branch<Path>[];
+}
+
+/** Returns `settings`, or throws a TypeError that names the field. */
+export function checkSettings(path: string, settings: FieldSettings): FieldSettings {
+  const { select = [], after = [], branches = [], maxTokens, priority } = settings;
+  const of = `of ${quote(path)}`;
+  for (const [name, list] of Object.entries({ select, after, branches })) {
+    if (!Array.isArray(list)) throw new TypeError(`${name} ${of} must be a list.`);
+  }
+  checkNumbers({ [`maxTokens ${of}`]: maxTokens }, 1);
+  checkNumbers({ [`priority ${of}`]: priority }, -Infinity);
+  for (const { model } of [settings, ...branches]) if (model) checkModel(`model ${of}`, model);
+  return settings;
 }
 
 export interface GenerateFieldsOptions<Input = unknown, Output = Input> extends Omit<

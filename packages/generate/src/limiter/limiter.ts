@@ -131,6 +131,7 @@ export function createLimiter(options: LimiterOptions = {}): Limiter {
         queueMicrotask(pump);
       }),
     pause(ms) {
+      checkNumbers({ ms }, 0);
       pausedUntil = Math.max(pausedUntil, performance.now() + ms);
     },
   };

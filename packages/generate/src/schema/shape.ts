@@ -49,15 +49,18 @@ const RULES: Record<string, string[]> = {
   null: [],
 };
 
+/** Zod gives every integer the safe bounds, every format a long pattern and every tuple its length. */
+function isNoise(node: JsonSchema, rule: string): boolean {
+  if (rule === 'pattern') return !!node.format && String(node.pattern).length > 40;
+  if (rule === 'minItems' || (rule === 'maxItems' && !node.items)) {
+    return node[rule] === (node.prefixItems as unknown[] | undefined)?.length;
+  }
+  return Math.abs(node[rule] as number) === Number.MAX_SAFE_INTEGER;
+}
+
 function rulesOf(node: JsonSchema, type: string): Record<string, unknown> {
-  const rules = RULES[type]!.filter(
-    // Zod gives every integer the safe bounds, and every format a long pattern. Both are noise.
-    (key) =>
-      node[key] !== undefined &&
-      Math.abs(node[key] as number) !== Number.MAX_SAFE_INTEGER &&
-      !(key === 'pattern' && node.format && String(node.pattern).length > 40),
-  );
-  return Object.fromEntries(rules.map((key) => [key, node[key]]));
+  const rules = RULES[type]!.filter((rule) => node[rule] !== undefined && !isNoise(node, rule));
+  return Object.fromEntries(rules.map((rule) => [rule, node[rule]]));
 }
 
 const firstAlias = (aliases: unknown) => [aliases].flat()[0] as string | undefined;
@@ -115,7 +118,8 @@ function readEnum(node: JsonSchema): Shape {
   return all.includes(null) ? orNull(shape) : shape;
 }
 
-function aliasOf(node: JsonSchema, defs: Nodes): string | undefined {
+/** The name that a model is given for the property that `node` describes. */
+export function aliasOf(node: JsonSchema, defs: Nodes): string | undefined {
   const { 'x-alias': alias, anyOf = [] } = expand(node, defs);
   // Zod keeps the hint inside when `.nullable()` comes after `.meta()`.
   return firstAlias(alias ?? (anyOf as JsonSchema[]).find((o) => o['x-alias'])?.['x-alias']);

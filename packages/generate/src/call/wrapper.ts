@@ -1,0 +1,56 @@
+import { expand, propertiesOf, type FlatSchema } from '../schema/flat';
+import { aliasOf } from '../schema/shape';
+
+/** Holds back the start of an answer until it shows whether the model used the wrapper. */
+export interface WrapperWatch {
+  /** Everything pushed so far. */
+  held: string;
+  /** Whether the value is wrapped, or undefined if it is too early to say. */
+  push(chunk: string): boolean | undefined;
+  /** The same for an answer that ended undecided. */
+  end(): boolean;
+}
+
+/** Past this, the model is taken to do as it was asked, and the parser's limits apply. */
+const MOST_HELD = 65_536;
+/** How far a key may reach back into earlier chunks. Bounding it keeps the search linear. */
+const WINDOW = 500;
+const START = String.raw`^\s*(?:\`\`\`\w*\s*)?`;
+
+/** Matches any of `names` as a key, however it is quoted. */
+function keyPattern(names: (string | undefined)[]): string {
+  const escaped = names
+    .filter((name) => name !== undefined)
+    .map((name) => JSON.stringify(name).slice(1, -1))
+    .map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  return String.raw`\s*["'“]?(?:${escaped.join('|') || '(?!)'})["'”]?\s*:`;
+}
+
+export function watchWrapper({ root, defs }: FlatSchema, key: string): WrapperWatch {
+  const members = Object.entries(propertiesOf(expand(root, defs)));
+  const ownKeys = keyPattern(members.flatMap(([name, node]) => [name, aliasOf(node, defs)]));
+  const wrapperKey = keyPattern([key, aliasOf(root, defs)]);
+  const opensWrapped = new RegExp(`${START}\\{${wrapperKey}`, 'i');
+  const opensBare = new RegExp(`${START}(?:[["]|\\{${ownKeys})`, 'i');
+  // After prose or reasoning, or among other fields that the model wrote unasked.
+  const wrappedLater = new RegExp(`[{,]${wrapperKey}`, 'i');
+  let head = '';
+  let tail = '';
+
+  const watch: WrapperWatch = {
+    held: '',
+    push(chunk) {
+      watch.held += chunk;
+      if (head.length < WINDOW) {
+        head += chunk;
+        if (opensWrapped.test(head)) return true;
+        if (opensBare.test(head)) return false;
+      }
+      tail = tail.slice(-WINDOW) + chunk;
+      return wrappedLater.test(tail) || watch.held.length > MOST_HELD || undefined;
+    },
+    // An object without a whole key is a wrapper that is empty or was cut off.
+    end: () => new RegExp(`${START}\\{[^:]*$`).test(watch.held),
+  };
+  return watch;
+}
