@@ -9,6 +9,7 @@ export const textTransport: Transport<StreamingObjectOptions> = {
     const { signal, input, onData } = run;
     const source = await open(run.options, input, { signal, expects: 'text' });
     if (isResponse(source) && !signal.aborted) await run.options.onResponse?.(source);
-    yield* iterate(parseText(source, { schema: run.options.schema, onChunk: onData }), signal);
+    const options = { schema: run.options.schema, onChunk: onData, callerValidates: true };
+    yield* iterate(parseText(source, options), signal);
   },
 };

@@ -1,0 +1,84 @@
+import type { Issue } from '../../error';
+import type { Json } from '../../json';
+import { joinPointer } from '../../patch/pointer';
+import type { Repair } from '../../stream';
+
+/** A value as it reads under one schema. Paths are relative, since the reading may be dropped. */
+export interface Fit {
+  /** Undefined where the value is left out. */
+  value: Json | undefined;
+  /** Lower is better, and 0 is an exact match. */
+  cost: number;
+  /** It has an issue, here or below. */
+  bad?: boolean;
+  issue?: string;
+  repairs?: string[];
+  /** The members that have a repair or an issue. */
+  members?: Map<string | number, Fit>;
+  /** Of an object that lacked members: their keys, and the object before they were filled in. */
+  missing?: string[];
+  base?: Json;
+  /** An object with members, none of which the schema knows. */
+  stray?: boolean;
+  /** One value that was put in a list. */
+  listed?: boolean;
+}
+
+/** Costs. Each is out of reach of a few of the one before. */
+export const COERCED = 1;
+export const RESHAPED = 3;
+export const STRAY = 5e3;
+export const ISSUE = 1e4;
+export const WRONG_KIND = 1e8;
+
+export const exact = (value: Json | undefined): Fit => ({ value, cost: 0 });
+
+export const coerced = (value: Json | undefined, kind: string, cost: number = COERCED): Fit => ({
+  value,
+  cost,
+  repairs: [kind],
+});
+
+export const failed = (value: Json | undefined, issue: string): Fit => ({
+  value,
+  cost: ISSUE,
+  bad: true,
+  issue,
+});
+
+export const withRepairs = (fit: Fit, repairs: string[] | undefined, cost = 0): Fit =>
+  repairs ? { ...fit, cost: fit.cost + cost, repairs: [...repairs, ...(fit.repairs ?? [])] } : fit;
+
+/** `fit` as the only item of a list, or as the only member of an object. */
+export function wrapped(fit: Fit, key: string | 0): Fit {
+  const { value, cost, bad, stray } = fit;
+  return {
+    value: key === 0 ? [value!] : { [key]: value! },
+    cost: cost + RESHAPED,
+    bad,
+    stray,
+    listed: key === 0,
+    repairs: [key === 0 ? 'one-for-list' : 'value-for-object'],
+    members: new Map([[key, fit]]),
+  };
+}
+
+/** The cheaper of two fits. The first wins a tie. */
+export const cheaper = (a: Fit | undefined, b: Fit | undefined): Fit | undefined =>
+  a && !(b && b.cost < a.cost) ? a : b;
+
+/** Every repair and issue in `fit`, in document order. */
+export function notesOf(fit: Fit, path: string): { repairs: Repair[]; issues: Issue[] } {
+  const repairs: Repair[] = [];
+  const issues: Issue[] = [];
+  const stack = [{ fit, path }];
+  for (let next; (next = stack.pop());) {
+    const { fit, path } = next;
+    for (const kind of new Set(fit.repairs)) repairs.push({ kind, path });
+    if (fit.issue) issues.push({ path, message: fit.issue });
+    for (const [key, member] of [...(fit.members ?? [])].reverse()) {
+      stack.push({ fit: member, path: joinPointer(path, key) });
+    }
+  }
+  return { repairs, issues };
+}

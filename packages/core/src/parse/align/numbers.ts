@@ -1,0 +1,53 @@
+// Numbers from text, as people write them.
+import { quote } from '../../error';
+import { NUMBER } from '../syntax/literals';
+import { COERCED, coerced, failed, RESHAPED, type Fit } from './fit';
+
+const FIGURE = /[.,]?\d+(?:(?:[.,]|[ '’_\xa0\u202f](?=\d{3}(?!\d)))\d+)*(?:e[+-]?\d+)?/gi;
+const FRACTION = /^(-?)(?:(\d+) )?(\d+) ?\/ ?(\d+)$/;
+const MAGNITUDE = /^(?:[MB]\b|\s?(?:[kK]|mn|bn|[Hh]undred|[Tt]housand|[A-Za-z]+illion)s?\b)/;
+
+/** The number that `figure` stands for, or else why it is unclear. */
+function readFigure(figure: string, commaGroups: boolean): number | string {
+  const digits = figure.replace(/[^\d.,e+-]/gi, '');
+  if (/^\d*\.?\d+(?:e[+-]?\d+)?$/i.test(digits)) return +digits;
+  if (!commaGroups && /^[1-9]\d{0,2},\d{3}$/.test(figure)) {
+    return 'the comma may mark thousands or decimals';
+  }
+  // Groups of two are the Indian way.
+  if (/^[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d+)?$/.test(figure)) return +digits.replace(/,/g, '');
+  if (/^(?:[1-9]\d{0,2}(?:\.\d{3})+|\d*)(?:,\d+)?$/.test(digits)) {
+    return +digits.replace(/\./g, '').replace(',', '.');
+  }
+  return 'its separators fit no known style';
+}
+
+function readNumber(text: string, integer: boolean): number | string | undefined {
+  if (NUMBER.test(text)) return +text;
+  const [, minus, units = 0, top, bottom] = FRACTION.exec(text) ?? [];
+  if (bottom) return (minus ? -1 : 1) * (+units + +top! / +bottom);
+
+  const [first, second] = text.matchAll(FIGURE);
+  if (!first) return undefined;
+  if (second) return 'it holds more than one number';
+  let [before, figure] = [text.slice(0, first.index), first[0]];
+  const after = text.slice(first.index + figure.length);
+  // The dot of `approx.5` ends a word.
+  if (/^[.,]/.test(figure) && /[a-z]$/i.test(before)) [before, figure] = [' ', figure.slice(1)];
+  if (/[a-z]-?$/i.test(before.slice(-2)) && !/\b[A-Z]{3}$/.test(before.slice(-4))) {
+    return 'its digits are part of a word';
+  }
+  if (MAGNITUDE.test(after) || /^\s?[¼-¾⅐-⅞]/.test(after)) return 'its suffix changes the amount';
+  const size = readFigure(figure, integer || /[$£]\s?$/.test(before.slice(-2)));
+  return typeof size === 'number' && /[-−–]\p{Sc}?$/u.test(before.slice(-2)) ? -size : size;
+}
+
+export function numberFromText(text: string, integer: boolean): Fit | undefined {
+  // Longer text is no way to write a number, and would make the patterns slow.
+  const number = text.length > 2000 ? undefined : readNumber(text.trim(), integer);
+  if (typeof number === 'string') {
+    return failed(text, `${quote(text, 40)} is ambiguous as a number: ${number}`);
+  }
+  if (!Number.isFinite(number) || (integer && !Number.isInteger(number))) return undefined;
+  return coerced(number, 'number-from-text', /\p{L}/u.test(text) ? RESHAPED : COERCED);
+}

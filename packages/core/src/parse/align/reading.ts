@@ -1,0 +1,116 @@
+import type { Json, JsonObject } from '../../json';
+import { coerced, exact, failed, ISSUE, RESHAPED, STRAY, WRONG_KIND, type Fit } from './fit';
+import { foldKey } from './fold';
+import { ANY, hasType, isTag, type Members, type Node, type Shape } from './shape';
+
+/** An open object or array, read as one shape. */
+export class Reading {
+  readonly shape: Shape;
+  readonly value: JsonObject | Json[];
+  cost = 0;
+  /** How many of its members the shape has known. */
+  hits = 0;
+  /** The member being read: its real name, and its schema. It has none if it is dropped. */
+  key: string | number = 0;
+  node: Node | undefined = undefined;
+  readonly members: Members | undefined;
+  #renamed = false;
+  #dropped = false;
+  #notes: Map<string | number, Fit> | undefined;
+
+  constructor(shape: Shape, isArray: boolean) {
+    this.shape = shape;
+    this.value = isArray ? [] : {};
+    this.members = shape.members?.();
+  }
+
+  select(key: string): void {
+    const { members, value } = this;
+    this.key = Array.isArray(value) ? value.length : key;
+    this.node = members ? members.named.get(this.key) : ANY;
+    this.#renamed = false;
+    if (this.key === '__proto__') {
+      this.node = undefined;
+      return;
+    }
+    if (!this.node) this.#selectLoosely(members!, key);
+    if (this.node) this.hits++;
+  }
+
+  #selectLoosely({ named, loose, rest }: Members, key: string): void {
+    const name = loose.size && (loose.get(`=${key}`) || loose.get(foldKey(key)));
+    // Another spelling never overwrites a value that is there.
+    if (name && !Object.hasOwn(this.value, name)) {
+      [this.key, this.node, this.#renamed] = [name, named.get(name), true];
+      this.cost += 1;
+    } else if (!(this.node = rest)) {
+      this.#dropped = true;
+      this.cost += RESHAPED;
+      if (!Object.hasOwn(this.value, key)) this.#note(key, coerced(undefined, 'unknown-key'));
+    } else if (loose.size) {
+      // In a union, a branch that names the key fits better than one that only allows it.
+      this.cost += 1;
+    }
+  }
+
+  /** Takes the current member, and returns it as it was stored. */
+  accept(fit: Fit): Fit {
+    const { key, members } = this;
+    const value = this.value as JsonObject;
+    if (fit.bad && fit.value === null && typeof key === 'string' && members!.named.has(key)) {
+      const filled = members!.required.includes(key) ? fill(this.node!) : exact(undefined);
+      if (!filled.bad) fit = coerced(filled.value, 'null-as-missing');
+    }
+    if (this.#renamed) fit = { ...fit, repairs: ['key-spelling', ...(fit.repairs ?? [])] };
+
+    if (fit.value === undefined) delete value[key];
+    else value[key] = fit.value;
+    // A member counts for a bounded amount, so that a long list cannot outweigh a wrong tag.
+    this.cost += fit.bad ? (isTag(this.node!) ? WRONG_KIND : ISSUE) : Math.min(fit.cost, 100);
+    if (fit.bad || fit.repairs || fit.members) this.#note(key, fit);
+    else this.#notes?.delete(key);
+    return fit;
+  }
+
+  #note(key: string | number, fit: Fit): void {
+    (this.#notes ??= new Map()).set(key, fit);
+  }
+
+  /** The value so far. Nothing changes here, since a closer too many can be taken back. */
+  finish(cut: boolean): Fit {
+    const fit: Fit = { value: this.value, cost: this.cost };
+    let notes = this.#notes;
+    for (const key of (!cut && this.members?.required) || []) {
+      if (Object.hasOwn(this.value, key) || key === '__proto__') continue;
+      const member = fill(this.members!.named.get(key)!);
+      if (!member.cost) continue;
+      if (!fit.missing) {
+        Object.assign(fit, { missing: [], base: this.value, value: { ...this.value } });
+        notes = new Map(notes);
+      }
+      fit.missing!.push(key);
+      fit.cost += member.cost;
+      notes!.set(key, member);
+      if (!member.bad) (fit.value as JsonObject)[key] = member.value!;
+    }
+    if (notes?.size) {
+      fit.members = notes;
+      for (const member of notes.values()) fit.bad ||= member.bad;
+    }
+    if (this.#dropped && !this.hits) {
+      fit.stray = true;
+      fit.cost += fit.bad ? WRONG_KIND : STRAY;
+    }
+    return fit;
+  }
+}
+
+/** What stands for a required member that is missing. Only "nothing" is ever filled in. */
+function fill(node: Node): Fit {
+  if (node.hasDefault) return exact(undefined);
+  if (hasType(node, 'null')) return coerced(null, 'missing-nullable', RESHAPED);
+  if (node.shapes.some((shape) => shape.type === 'array' && !shape.members!().named.size)) {
+    return coerced([], 'missing-list', RESHAPED);
+  }
+  return failed(undefined, 'Required, but missing');
+}

@@ -1,0 +1,76 @@
+import { toStreamError } from '../error';
+import type { Patch } from '../patch/patch';
+import { isPromise, runSchema } from '../schema/run';
+import type { Repair } from '../stream';
+import type { ParseOptions, ParseResult } from './options';
+import { Reader } from './reader';
+
+export interface Parser {
+  /** Reads a chunk, and returns the patches that it gives. Throws `limit` or `syntax`. */
+  push(chunk: string | Uint8Array): Patch[];
+  /** Ends the text. Throws if it held no value. */
+  end(): ParseResult & { patches: Patch[] };
+  /** The repairs since the last call, to show them as they are made. */
+  takeRepairs(): Repair[];
+}
+
+/**
+ * A push parser that turns model text into patches.
+ *
+ * 1. Without a schema, valid JSON gives what `JSON.parse` gives, with no repairs. Only a
+ *    `__proto__` key is dropped and reported.
+ * 2. Where the chunks are cut never changes the result.
+ * 3. Numbers, booleans, null, enums, strings with a `format` or `pattern`, and values marked
+ *    `whole` appear only when finished. A string never ends in half an escape or surrogate pair.
+ * 4. On valid JSON that fits its schema the value only grows. Only a duplicate key, a repair or
+ *    a late choice of union branch takes something back.
+ * 5. Every repair and coercion is in `repairs`.
+ * 6. Cut-off text sets `truncated`, and its open values get no `done`. A cut-off number or enum
+ *    may stand in the returned value, but never in a patch.
+ * 7. Time and memory are linear in the text.
+ *
+ * `end` cannot wait for a schema that validates asynchronously. `parseStream` does.
+ */
+export function createParser(options: ParseOptions = {}): Parser {
+  const reader = new Reader(options);
+  let over: unknown;
+
+  function validate(result: ParseResult): void {
+    if (!options.schema || result.truncated) return;
+    try {
+      const outcome = runSchema(options.schema, result.value);
+      if (isPromise(outcome)) outcome.then(undefined, () => {});
+      else reader.addIssues(result, outcome.issues);
+    } catch (cause) {
+      reader.addIssues(result, [{ path: '', message: toStreamError(cause, 'invalid').message }]);
+    }
+  }
+
+  return {
+    push(chunk) {
+      if (over) throw over;
+      try {
+        reader.write(chunk);
+      } catch (error) {
+        throw (over = error);
+      }
+      return reader.takePatches();
+    },
+    end() {
+      if (over) throw over;
+      over = new TypeError('This parser has ended. Create a new one for each text.');
+      const result = reader.end();
+      validate(result);
+      return { ...result, patches: reader.takePatches() };
+    },
+    takeRepairs: () => reader.takeRepairs(),
+  };
+}
+
+/** Parses a whole text. Throws only if it holds no value, on a limit, or under `strict`. */
+export function parse(text: string | Uint8Array, options?: ParseOptions): ParseResult {
+  const parser = createParser(options);
+  parser.push(text);
+  const { value, repairs, issues, truncated } = parser.end();
+  return { value, repairs, issues, truncated };
+}

@@ -1,0 +1,53 @@
+import { oneOf } from './ahead';
+import type { Scanner } from './scanner';
+import { beforeMember, endValue } from './structure';
+
+/** Reads on inside a container that `closer` will end. */
+export function enter(s: Scanner, closer: string): void {
+  if (s.closers.push((s.closer = closer)) > s.limits.depth) s.exceed('depth');
+  s.comma = false;
+  s.state = beforeMember;
+}
+
+export function openContainer(s: Scanner, opener: string): void {
+  enter(s, opener === '{' ? '}' : opener === '[' ? ']' : ')');
+  s.out.open(opener !== '{');
+  if (opener === '(') s.repair('tuple');
+  s.at++;
+}
+
+export function closeContainer(s: Scanner): void {
+  s.closers.pop();
+  s.closer = s.closers.at(-1) ?? '';
+  s.out.close(false);
+  endValue(s);
+}
+
+/** A closing fence shows that the model has finished, so this is no cut-off. */
+export function closeAll(s: Scanner): void {
+  while (s.closer) {
+    s.repair('missing-closer');
+    closeContainer(s);
+  }
+}
+
+/** Deals with a closer that does not match the innermost container. */
+export function mendCloser(s: Scanner, closer: string): void {
+  const after = s.skip(s.at + 1);
+  const next = s.char(after);
+  const item = next === ',' && s.char(s.skip(after + 1));
+  if (s.starved) return;
+
+  const { closers } = s;
+  const closesOuter = closers.slice(-4).includes(closer);
+  // In `{"a": [{}}, {}]}` the list goes on, though the brace could close the outer object.
+  const listGoesOn = closer === '}' && closers.at(-3) !== ']' && (next === ']' || item === '{');
+  if (closesOuter ? listGoesOn : oneOf(next, `,${s.closer}`)) {
+    s.repair('extra-closer');
+    s.at++;
+    return;
+  }
+  s.repair(closesOuter ? 'missing-closer' : 'mismatched-closer');
+  if (!closesOuter) s.at++;
+  closeContainer(s);
+}
