@@ -25,6 +25,7 @@ export interface ReplayFetchOptions extends ReplayOptions {
 }
 
 const SSE = /^\s*(data|event|id)?:/;
+const BODILESS = [204, 205, 304];
 
 /**
  * A `fetch` that answers every request with the same paced body, and never touches the network.
@@ -53,7 +54,9 @@ export function replayFetch(body: unknown, options: ReplayFetchOptions = {}): ty
     if (!headers.has('content-type')) {
       headers.set('content-type', events ? 'text/event-stream' : 'text/plain; charset=utf-8');
     }
-    return new Response(toBody(chunks, signal), { status: options.status, headers });
+    const { status = 200 } = options;
+    const stream = BODILESS.includes(status) ? null : toBody(chunks, signal);
+    return new Response(stream, { status, headers });
   };
 }
 
