@@ -85,10 +85,16 @@ export const StreamTable: <Row, As extends ElementType = 'div'>(
       style={{ minInlineSize: `calc(${least.join(' + ')})` }}
     >
       {caption && <caption>{caption}</caption>}
+      {/* Not on the headers, where an em is smaller. */}
+      <colgroup>
+        {columns.map(({ width }, column) => (
+          <col key={column} style={{ width }} />
+        ))}
+      </colgroup>
       <thead>
         <tr>
-          {columns.map(({ header, align, width }, column) => (
-            <th key={column} scope="col" data-align={align} style={{ width }}>
+          {columns.map(({ header, align }, column) => (
+            <th key={column} scope="col" data-align={align}>
               {header}
             </th>
           ))}

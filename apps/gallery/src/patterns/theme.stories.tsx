@@ -1,0 +1,57 @@
+import { AutoView, StreamConfig, StreamProgress, StreamStatus } from 'fieldstream/ui';
+import { z } from 'zod';
+import { page, sceneStories, type ViewProps } from '../stage/stories';
+import source from './theme.stories?raw';
+
+const Visit = z.object({
+  title: z.string().meta({ title: 'العنوان' }),
+  day: z.iso.date().meta({ title: 'التاريخ' }),
+  guests: z.number().meta({ title: 'عدد الضيوف' }),
+  booked: z.boolean().meta({ title: 'محجوز' }),
+  stops: z.array(z.string()).meta({ title: 'المحطات' }),
+});
+
+const labels = {
+  connecting: 'جارٍ الاتصال…',
+  streaming: 'جارٍ الكتابة…',
+  complete: 'تم',
+  stopped: 'توقف',
+  error: 'حدث خطأ',
+  errorDetail: () => null,
+  stop: 'إيقاف',
+  retry: 'إعادة المحاولة',
+  progress: 'التقدم',
+  yes: 'نعم',
+  no: 'لا',
+};
+
+const Plan = ({ field, stream }: ViewProps<z.infer<typeof Visit>>) => (
+  <StreamConfig locale="ar-EG" labels={labels}>
+    <div className="terracotta stack" dir="rtl" lang="ar">
+      <StreamStatus stream={stream} />
+      <StreamProgress field={field} />
+      <AutoView field={field} placeholders={3} />
+    </div>
+  </StreamConfig>
+);
+
+const { live } = sceneStories({
+  View: Plan,
+  schema: Visit,
+  value: {
+    title: 'يوم في المدينة القديمة',
+    day: '2027-05-14',
+    guests: 4,
+    booked: true,
+    stops: ['زيارة القلعة في الصباح', 'غداء قرب النهر', 'جولة في السوق قبل الغروب'],
+  },
+});
+
+export default {
+  title: 'Patterns/Theme and language',
+  parameters: page(
+    'CSS variables restyle the kit, and `StreamConfig` replaces its words and locale. This one is in Arabic, right to left.',
+    source,
+  ),
+};
+export const Live = live;

@@ -1,0 +1,58 @@
+import type { Field } from 'fieldstream';
+import { useField } from 'fieldstream/react';
+import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import { playerOf, type Scene, type ScenePlayer } from './scene';
+
+export interface LiveArgs {
+  autoplay: boolean;
+  tokensPerSecond: number;
+}
+
+function Controls({ player }: { player: ScenePlayer }) {
+  const { position, playing } = useSyncExternalStore(player.subscribe, () => player.state);
+  const { status } = useField(player.store.fields);
+  const open = status === 'pending' || status === 'streaming';
+  return (
+    <div className="panel-bar player" data-state={status} dir="ltr">
+      <button type="button" className="primary" onClick={playing ? player.pause : player.play}>
+        {playing ? 'Pause' : 'Play'}
+      </button>
+      <button type="button" onClick={player.fail} disabled={!open}>
+        Fail
+      </button>
+      <input
+        type="range"
+        aria-label="Position"
+        max={player.length}
+        value={position}
+        onChange={(event) => {
+          player.pause();
+          player.seek(event.target.valueAsNumber);
+        }}
+      />
+      <span className="state">{status}</span>
+    </div>
+  );
+}
+
+/** An example on a scripted stream that can be played, paused, scrubbed and failed. */
+export function Live<T>({ scene, autoplay, tokensPerSecond }: LiveArgs & { scene: Scene<T> }) {
+  const player = useMemo(
+    () => playerOf(scene.schema, scene.value, { tokensPerSecond }),
+    [scene, tokensPerSecond],
+  );
+  useEffect(() => {
+    if (autoplay) player.play();
+    else player.seek(0);
+    return player.stop;
+  }, [player, autoplay]);
+
+  return (
+    <div className="panel live">
+      <Controls player={player} />
+      <div className="panel-body">
+        <scene.View field={player.store.fields.value as unknown as Field<T>} stream={player} />
+      </div>
+    </div>
+  );
+}
