@@ -44,27 +44,40 @@ const selectors: Record<string, Selector> = {
   repairs: (state) => state.repairs,
 };
 
+/** A view of the store whose snapshot moves on only when something in `read` has changed. */
+function trackReads(store: StreamStore) {
+  const read = new Set<Selector>();
+  let seen = store.getState();
+  function advance(from: StreamState): StreamState {
+    const now = store.getState();
+    for (const select of read) if (select(now) !== select(from)) seen = now;
+    return seen;
+  }
+  const subscribe = (notify: () => void) =>
+    store.subscribe((_, before) => {
+      advance(before);
+      notify();
+    });
+  return { read, subscribe, snapshot: () => advance(seen) };
+}
+
 export function useStream<T, Result, Input>(latest: User): Stream<T, Result, Input> {
   const { connection, user } = useConnection(latest);
   const { store } = connection;
 
-  const { read, subscribe, controls } = useMemo(() => {
-    const read = new Set<Selector>();
-    const subscribe = (notify: () => void) =>
-      connection.store.subscribe((now, before) => {
-        for (const select of read) if (select(now) !== select(before)) return notify();
-      });
+  const { read, subscribe, snapshot, controls } = useMemo(() => {
+    const { read, subscribe, snapshot } = trackReads(connection.store);
     const controls = {
       submit: (input: unknown) => connection.submit(user, input),
       stop: () => connection.stop(),
       retry: () => connection.retry(user),
       clear: () => connection.clear(user),
     };
-    return { read, subscribe, controls };
+    return { read, subscribe, snapshot, controls };
   }, [connection, user]);
 
-  const state = useSyncExternalStore(subscribe, store.getState, store.getInitialState);
-  const hydrating = state !== store.getState();
+  const state = useSyncExternalStore(subscribe, snapshot, store.getInitialState);
+  const hydrating = state !== snapshot();
 
   return useMemo(() => {
     const stream = { ...controls, store, fields: store.fields };

@@ -11,6 +11,8 @@ export interface ParserLimits {
   size?: number;
   /** Length of one run of whitespace outside strings. 65,536 by default. */
   whitespace?: number;
+  /** How many syntax repairs are made. Each is kept to be reported. 100,000 by default. */
+  repairs?: number;
 }
 
 export interface ParseOptions {
@@ -34,9 +36,9 @@ export interface ParseResult {
 }
 
 export function resolveLimits(given: ParserLimits = {}): Required<ParserLimits> {
-  const { depth = 256, size = 2 ** 25, whitespace = 2 ** 16 } = given;
-  if (!(depth >= 0 && size >= 0 && whitespace >= 0)) {
+  const { depth = 256, size = 2 ** 25, whitespace = 2 ** 16, repairs = 1e5 } = given;
+  if (!(depth >= 0 && size >= 0 && whitespace >= 0 && repairs >= 0)) {
     throw new RangeError('Each of the limits must be a number, 0 or more.');
   }
-  return { depth, size, whitespace };
+  return { depth, size, whitespace, repairs };
 }

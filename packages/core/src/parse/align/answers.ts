@@ -14,8 +14,12 @@ interface Answer {
   fit: Fit;
   container?: Frame;
   fenced: boolean;
-  /** It shares a line with prose. For a string or number, any prose after it counts. */
+  /** It shares a line with prose. */
   inline: boolean;
+  /** It is too likely to be part of its sentence to be shown before the end. */
+  doubtful?: boolean;
+  /** Prose comes after it. */
+  followed?: boolean;
   /** It has words without quotes. */
   hasWords: boolean;
   cut: boolean;
@@ -26,15 +30,16 @@ interface Answer {
 const isScalar = ({ type }: Shape) => !['object', 'array', 'any'].includes(type);
 
 /** It could be part of a sentence, like `[1]` or `{key: value}`. */
-function isWeak({ container, inline, hasWords, draft, cut }: Answer): boolean {
+function isWeak({ container, inline, followed, hasWords, draft, cut }: Answer): boolean {
   if (draft || (cut && container?.count === 0)) return true;
-  if (!container) return inline;
+  if (!container) return inline || !!followed;
   return inline && (hasWords || container.count < (container.isArray && container.flat ? 2 : 1));
 }
 
 /** It is part of a sentence, and no answer even if there is no other. */
 function isNoise(answer: Answer): boolean {
-  const { container, fit, inline, hasWords } = answer;
+  const { container, fit, inline, hasWords, cut } = answer;
+  if (!cut && !container?.count && container?.repairs?.includes('stray-text')) return true;
   if (!inline || !isWeak(answer)) return false;
   if (!container) return true;
   const reshaped = container.isArray !== Array.isArray(fit.value);
@@ -74,7 +79,7 @@ export class Answers {
   #best: Answer | undefined;
   /** The latest value. What follows it on its line still counts against it. */
   #last: Answer | undefined;
-  #place = { fenced: false, inline: false };
+  #place = { fenced: false, inline: false, doubtful: false };
   /** The fit whose `done` has gone out. */
   #done: Fit | undefined;
 
@@ -99,7 +104,7 @@ export class Answers {
   begin(fenced: boolean, inline: boolean, doubtful: boolean): Slot | undefined {
     const best = (this.#best = this.#leader());
     this.#last = undefined;
-    this.#place = { fenced, inline };
+    this.#place = { fenced, inline, doubtful };
     this.begun = true;
     this.hasWords = false;
     const beatable = !best || best.fit.bad || isWeak(best) || (fenced && !best.fenced);
@@ -107,7 +112,8 @@ export class Answers {
   }
 
   end(fit: Fit, container: Frame | undefined, cut: boolean): void {
-    const answer = { ...this.#place, fit, container, hasWords: this.hasWords, cut };
+    const { fenced, inline, doubtful } = this.#place;
+    const answer = { fit, container, fenced, inline, doubtful, hasWords: this.hasWords, cut };
     const best = this.#best;
     if (best?.fit.listed && fit.listed && !fit.stray && !best.fit.stray && !isWeak(best)) {
       return this.#join(best, answer);
@@ -116,7 +122,8 @@ export class Answers {
     const leader = this.#leader();
     // A value that was not streamed waits for the end, unless nothing speaks against it.
     const shown = this.#slot.shown !== undefined;
-    if (leader && (shown || !(isWeak(leader) || leader.fit.bad))) this.#show(leader, false);
+    if (leader && (shown || !(leader.doubtful || isWeak(leader) || leader.fit.bad)))
+      this.#show(leader, false);
   }
 
   /** Where the schema wants a list, objects that follow each other are its items. */
@@ -130,9 +137,10 @@ export class Answers {
     this.#display.settle({ path: `/${index}`, node: this.root, shown: undefined }, item, cut);
   }
 
-  #show({ fit, cut }: Answer, final: boolean): void {
+  #show({ fit, cut, hasWords }: Answer, final: boolean): void {
     if (this.#done === fit && this.#slot.shown === fit.value) return;
-    const open = cut || (!final && !!fit.listed);
+    // More items may follow, and `[Note]` may be the start of a sentence.
+    const open = cut || (!final && (!!fit.listed || hasWords));
     this.#display.settle(this.#slot, fit, open);
     this.#done = open ? undefined : fit;
   }
@@ -146,7 +154,9 @@ export class Answers {
 
   prose(sameLine: boolean): void {
     const last = this.#last;
-    if (last && !last.fenced && (sameLine || (!last.container && this.isText))) last.inline = true;
+    if (!last || last.fenced) return;
+    last.followed = true;
+    last.inline ||= sameLine;
   }
 
   /** Everything so far was reasoning. */
@@ -163,7 +173,8 @@ export class Answers {
   /** `text` is the whole answer, where `takesProse` asked for it. */
   result(text: string): ParseResult {
     let best = this.#leader();
-    if (text && this.takesProse && (!best || isWeak(best))) {
+    const yields = !best || (isWeak(best) && (this.isText || best.draft || best.fit.bad));
+    if (text && this.takesProse && yields) {
       const fit = fitScalar(this.root, text, text);
       if (!fit.bad || (!best && this.root.shapes.some(isScalar))) {
         best = { fit, fenced: false, inline: false, hasWords: false, cut: false };

@@ -172,12 +172,12 @@ export class Builder {
     if (frame.readings.length > 1 && !cut) this.#lead(frame);
   }
 
-  /** Reports a repair on the value being read. */
-  note(kind: string): void {
+  /** Reports a repair on the value being read. True if that adds one to a value. */
+  note(kind: string): boolean {
     const top = this.#top;
+    if (kind === 'bare-value') this.answers.hasWords = true;
     const kinds = this.#inLeaf ? (this.#leafRepairs ??= []) : top && (top.repairs ??= []);
     if (!kinds) this.answers.note(kind);
-    else if (!kinds.includes(kind)) kinds.push(kind);
-    if (kind === 'bare-value') this.answers.hasWords = true;
+    return !!kinds && !kinds.includes(kind) && !!kinds.push(kind);
   }
 }

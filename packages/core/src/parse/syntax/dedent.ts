@@ -4,5 +4,5 @@ export function dedent(text: string): string {
   const lines = text.trimEnd().split('\n').slice(1);
   let indent = Infinity;
   for (const line of lines) if (line.trim()) indent = Math.min(indent, line.search(/\S/));
-  return lines.map((line) => line.slice(indent)).join('\n');
+  return lines.map((line) => (line.trim() ? line.slice(indent) : '')).join('\n');
 }

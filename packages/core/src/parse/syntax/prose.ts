@@ -26,7 +26,7 @@ export function prose(s: Scanner): void {
   if (handled || s.starved) return;
 
   s.repair('prose');
-  s.out.answers.prose(!s.newLine);
+  s.out.answers.prose(s.last === 'value' && !s.newLine);
   PLAIN.lastIndex = s.at + 1;
   PLAIN.test(s.text);
   s.at = PLAIN.lastIndex;
@@ -37,11 +37,11 @@ export function prose(s: Scanner): void {
 function beginAnswer(s: Scanner, char: string): boolean {
   const first = s.last === 'start' || s.last === 'fence';
   const inline = !first && !s.newLine;
-  const item = char === '[' ? s.char(s.skip(s.at + 1)) : '';
+
   // A list of words or numbers in a sentence is often a citation or a link.
-  const doubtful = char === '[' && inline && !oneOf(item, `{[${QUOTES}`);
+  const doubtful = char === '[' && inline && !oneOf(s.char(s.skip(s.at + 1)), `{[${QUOTES}`);
   const begins = oneOf(char, '{[')
-    ? !s.out.answers.isText && (char === '{' ? objectAhead(s, first) : !doubtful || listAhead(s))
+    ? !s.out.answers.isText && (char === '{' ? first || objectAhead(s) : !doubtful || listAhead(s))
     : first && scalarAhead(s, char);
   if (!begins || s.starved) return false;
   if (!s.out.start(s.last === 'fence', inline, doubtful)) s.repair('extra-value');
@@ -50,12 +50,12 @@ function beginAnswer(s: Scanner, char: string): boolean {
 }
 
 /** False for a brace in a sentence, such as `{name}`. */
-function objectAhead(s: Scanner, first: boolean): boolean {
+function objectAhead(s: Scanner): boolean {
   const at = s.skip(s.at + 1);
   const next = s.char(at);
   if (!next.trim() || oneOf(next, `}.…\\${QUOTES}`) || commentAhead(s, at)) return true;
   const end = s.skip(at, SPACED_KEY);
-  return keyAhead(s, at) || (end > at && oneOf(s.char(end), ':=')) || (first && !s.char(end));
+  return keyAhead(s, at) || (end > at && oneOf(s.char(end), ':='));
 }
 
 /** False for a bracket that the sentence never closes, such as `[0, 1)`. */

@@ -50,6 +50,7 @@ export class Scanner {
   readonly #strict: boolean;
   #base = 0;
   #spaces = 0;
+  #repairs = 0;
 
   constructor(start: State, out: Builder, limits: Required<ParserLimits>, strict: boolean) {
     this.state = start;
@@ -120,7 +121,11 @@ export class Scanner {
 
   /** Reports a repair at the current place. */
   repair(kind: string): void {
-    if (!this.#strict) return this.out.note(kind);
+    if (this.#strict) this.#refuse(kind);
+    if (this.out.note(kind) && ++this.#repairs > this.limits.repairs) this.exceed('repairs');
+  }
+
+  #refuse(kind: string): never {
     // The excerpt stops at the fault, since what follows may not have arrived.
     const { offset } = this;
     const source = String(this.source);
