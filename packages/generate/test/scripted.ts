@@ -99,7 +99,9 @@ export const httpError = (statusCode: number, responseHeaders: Record<string, st
 
 /** Replaces the clock until the test ends. */
 export function fakeClock(): void {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance', 'Date'] });
+  vi.useFakeTimers({
+    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance', 'Date'],
+  });
   onTestFinished(() => void vi.useRealTimers());
 }
 

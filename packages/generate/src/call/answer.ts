@@ -5,10 +5,12 @@ import {
   joinPointer,
   type Issue,
   type Json,
+  type JsonSchema,
   type Parser,
   type ParserLimits,
   type Patch,
   type Repair,
+  type Schema,
 } from '@fieldstream/core';
 import { assemble, wrap, type FlatSchema } from '../schema/flat';
 import { watchWrapper } from './wrapper';
@@ -34,7 +36,21 @@ export interface Answered {
 
 export interface Answer {
   push(text: string): void;
-  end(): Answered;
+  /** `finished`: the model ended by itself, and was not cut off. */
+  end(finished: boolean): Answered;
+}
+
+/**
+ * A schema that guides the parser and validates nothing. The verdict is the caller's schema's,
+ * which has its own messages and may accept more than its JSON Schema does.
+ */
+function guide(json: JsonSchema): Schema {
+  const standard = {
+    vendor: 'fieldstream',
+    validate: (value: unknown) => ({ value }),
+    jsonSchema: { input: () => json },
+  };
+  return { '~standard': standard };
 }
 
 /** Parses one answer, and takes the wrapper off. A model that leaves it out is understood too. */
@@ -57,7 +73,7 @@ export function createAnswer({
   function open(wrapped: boolean): Parser {
     if (wrapped) prefix = joinPointer('', wrapper!);
     const json = assemble(wrapped ? wrap(schema, wrapper!) : schema);
-    return createParser({ schema: Object.keys(json).length ? json : undefined, limits });
+    return createParser({ schema: Object.keys(json).length ? guide(json) : undefined, limits });
   }
 
   function unwrap<T extends { path: string }>(item: T): T[] {
@@ -105,11 +121,12 @@ export function createAnswer({
       }
       send(parser.push(chunk));
     },
-    end() {
+    end(finished) {
       if (!parser) send((parser = open(watch?.end() ?? false)).push(watch?.held ?? ''));
       if (cut === undefined) {
         const { patches, value, issues, truncated } = parser.end();
-        send(patches);
+        // The parser cannot know that a bare `12` was cut short.
+        if (finished || isContainer(value)) send(patches);
         if (cut === undefined) {
           return {
             value: prefix ? childOf(value, wrapper!) : value,

@@ -9,7 +9,7 @@ import {
 } from '@fieldstream/core';
 import type { Finish, ModelResponse, Part } from '../request/model';
 import { unexpected, until } from '../run';
-import { createAnswer, type Answered, type AnswerOptions } from './answer';
+import { createAnswer, type Answer, type Answered, type AnswerOptions } from './answer';
 import { providerFailure, type Failure } from './failure';
 
 export interface AttemptOptions extends AnswerOptions {
@@ -86,6 +86,8 @@ export async function runAttempt(options: AttemptOptions): Promise<Attempt> {
     switch (part.type) {
       case 'raw':
         raw = part.rawValue;
+        // `@ai-sdk/openai` overlooks an error that stands beside `choices`, as OpenRouter's does.
+        if (valueAt(raw, ['error'])) throw raw;
         received.refusal += refusalIn(raw) ?? '';
         break;
       case 'reasoning-delta':
@@ -151,7 +153,7 @@ export async function runAttempt(options: AttemptOptions): Promise<Attempt> {
 function conclude(
   ending: Finish['finishReason']['unified'] | 'none',
   { refusal, finish }: Received,
-  end: () => Answered,
+  end: Answer['end'],
   { stops, write }: AttemptOptions,
 ): { failure: Failure } | { value: Json; issues: Issue[] } {
   const fail = (error: StreamError, transient = false) => ({ failure: { error, transient } });
@@ -170,10 +172,11 @@ function conclude(
   const finished = ending === 'stop' || ending === 'tool-calls';
   let answered: Answered | undefined;
   try {
-    answered = end();
+    answered = end(finished);
   } catch (error) {
     // An answer that was cut off before its value began is cut off, not free of JSON.
-    if (finished || Object(error).code !== 'no-json') return fail(unexpected(error));
+    const isEmpty = ['no-json', 'truncated'].includes(Object(error).code);
+    if (finished || !isEmpty) return fail(unexpected(error));
   }
   if (answered?.value !== undefined) {
     const { value, issues, truncated, closed } = answered;

@@ -60,7 +60,7 @@ const bodyOf = (error: ProviderError): string =>
 export function providerFailure(cause: unknown): Failure {
   if (cause instanceof StreamError) return { error: cause };
   const outer: ProviderError = Object(cause);
-  const error = outer.error ? { ...Object(outer.error), ...outer } : outer;
+  const error = outer.error ? { ...outer, ...Object(outer.error) } : outer;
   const status = statusOf(error);
 
   const lost =

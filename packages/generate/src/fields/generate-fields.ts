@@ -1,6 +1,7 @@
 import {
   cloneJson,
   invalidError,
+  quote,
   StreamError,
   validate,
   type Issue,
@@ -49,12 +50,11 @@ export function generateFields<Input = unknown, Output = Input>(
     const failures = new Map<Task, StreamError>();
     const skipped = new Set<Task>();
     const issues: Issue[] = [];
+    /** The places that have an issue. A failed call's other fields are as good as any. */
+    const broken: Keys[] = [];
 
     /** What later fields may build on: a failed field's remains are left out. */
-    function known(keys: Keys): Json | undefined {
-      const broken = [...failures.keys()].flatMap(({ owns }) => owns);
-      return pluck(without(merger.value(), broken), keys);
-    }
+    const known = (keys: Keys) => pluck(without(merger.value(), broken), keys);
 
     async function perform(task: Task): Promise<void> {
       const branch = chooseBranch(task, schema, known);
@@ -87,7 +87,8 @@ export function generateFields<Input = unknown, Output = Input>(
         if (run.signal.aborted) return;
         const failure = unexpected(error);
         failures.set(task, failure);
-        own = issuesOf(task, failure);
+        own = issuesOf(task, failure, merger.unwritten(task));
+        broken.push(...task.owns.filter((place) => own.some(({ path }) => isInside(path, place))));
       }
       issues.push(...own);
       merger.finish(task, own);
@@ -105,20 +106,23 @@ export function generateFields<Input = unknown, Output = Input>(
       run.signal,
       validate<Output>(options.schema, cloneJson(merger.value())),
     );
+    const isSkipped = (path: string) =>
+      [...skipped].some(({ owns }) => owns.some((place) => isInside(path, place)));
     const more = (checked.issues ?? [])
-      .filter(({ path }) => !isInside(path, failures.keys()))
-      .map((issue) => (isInside(issue.path, skipped) ? { ...issue, message: SKIPPED } : issue));
+      .filter(({ path }) => !broken.some((place) => isInside(path, place)))
+      .map((issue) => (isSkipped(issue.path) ? { ...issue, message: SKIPPED } : issue));
     run.emit({ type: 'patch', patches: closingPatches(more) });
     if (!checked.issues && !issues.length) return checked.value;
     const { message, path, issues: all } = invalidError([...issues, ...more]);
-    throw new StreamError('invalid', message, { path, issues: all, cause });
+    // A field whose call failed has no value that could break the schema.
+    const failed = cause && !cause.issues && `The field ${quote(path!)} failed. ${cause.message}`;
+    throw new StreamError('invalid', failed || message, { path, issues: all, cause });
   });
 }
 
 const SKIPPED = 'A branch skipped this field, but the schema requires it. Make it optional.';
 
-const isInside = (path: string, tasks: Iterable<Task>) =>
-  [...tasks].some(({ owns }) => owns.some((own) => `${path}/`.startsWith(`${pointerOf(own)}/`)));
+const isInside = (path: string, place: Keys) => `${path}/`.startsWith(`${pointerOf(place)}/`);
 
 /** `value` without the given places. They lie inside objects only. */
 function without(value: Json, places: Keys[]): Json {
@@ -146,9 +150,12 @@ function trackDeferred(run: RunContext, tasks: Iterable<Task>) {
 }
 
 /** A call's error, as issues on the fields that it was to write. */
-function issuesOf({ keys, owns }: Task, error: StreamError): Issue[] {
-  const issues = error.issues ?? [{ path: '', message: error.message }];
-  return issues.flatMap(({ path, message }) => {
+function issuesOf({ keys, owns }: Task, error: StreamError, unwritten: Keys[]): Issue[] {
+  if (!error.issues) {
+    const places = unwritten.length ? unwritten : owns;
+    return places.map((place) => ({ path: pointerOf(place), message: error.message }));
+  }
+  return error.issues.flatMap(({ path, message }) => {
     const at = pointerOf(keys) + path;
     // An issue on a shared object would finish the fields that other calls still write.
     const below = owns.map(pointerOf).filter((own) => own.startsWith(`${at}/`));

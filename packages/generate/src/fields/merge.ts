@@ -21,6 +21,8 @@ export interface Merger {
   open(keys: Keys): void;
   /** Takes patches and repairs that are relative to the task's own answer. */
   write(task: Task, patches: Patch[], repairs: Repair[]): void;
+  /** The task's places that its latest answer did not get to the end of. */
+  unwritten(task: Task): Keys[];
   /** Marks the task's fields as final, and every object that has now lost its last writer. */
   finish(task: Task, issues: Issue[]): void;
 }
@@ -30,6 +32,7 @@ export function createMerger(run: RunContext, tasks: Task[]): Merger {
   const unfinished = new Set(tasks);
   /** Places with an issue but perhaps no value, which a new attempt has to clear too. */
   const marked = new Set<Keys>();
+  const written = new Set<Keys>();
   let out: Patch[] = [];
 
   function put(patch: Patch): void {
@@ -66,6 +69,8 @@ export function createMerger(run: RunContext, tasks: Task[]): Merger {
     const own = task.owns.find((place) => within(keys, place));
     if (own && (keys.length > own.length || patch.op === 'append' || patch.op === 'done')) {
       if (patch.op === 'done' && patch.issue) marked.add(own);
+      if (patch.op !== 'done') written.delete(own);
+      else if (keys.length === own.length) written.add(own);
       return put({
         ...patch,
         path: base + patch.path,
@@ -75,6 +80,7 @@ export function createMerger(run: RunContext, tasks: Task[]): Merger {
     if (patch.op === 'done') return;
     // A write at or above the task's places, perhaps to an object that it shares with others.
     for (const place of task.owns.filter((place) => within(place, keys))) {
+      written.delete(place);
       const value = 'value' in patch ? valueAt(patch.value, place.slice(keys.length)) : undefined;
       if (value === undefined) clear(place);
       else set(place, value);
@@ -91,6 +97,7 @@ export function createMerger(run: RunContext, tasks: Task[]): Merger {
       for (const patch of patches) route(task, patch);
       flush(repairs.map((repair) => ({ ...repair, path: pointerOf(task.keys) + repair.path })));
     },
+    unwritten: ({ owns }) => owns.filter((place) => !written.has(place)),
     finish(task, issues) {
       unfinished.delete(task);
       const busy = [...unfinished].flatMap(({ owns }) => owns);

@@ -1,6 +1,5 @@
-// Not built on a queue library. p-queue and Bottleneck each keep a single budget, and neither
-// can change what a started job costs. Here two sliding budgets are planned together, and every
-// estimate is corrected afterwards.
+// Not built on a queue library: p-queue and Bottleneck keep one budget for each queue. Here two
+// sliding budgets are planned together, and every estimate is corrected afterwards.
 import { toStreamError } from '@fieldstream/core';
 import { checkNumbers } from '../options';
 import { pack } from './pack';

@@ -49,6 +49,37 @@ function spread<T extends Sized>(items: T[], count: number, requests: number, to
   return minutes;
 }
 
+/** Bounds the time that `search` takes. The best packing is a hard problem. */
+const MOST_STEPS = 20_000;
+
+/** Tries one packing after another, largest item first. It finds tight fits that `spread` misses. */
+function search<T extends Sized>(items: T[], count: number, requests: number, tokens: number) {
+  const sorted = items.toSorted((a, b) => b.tokens - a.tokens);
+  const smallest = sorted.at(-1)!.tokens;
+  const minutes = Array.from({ length: count }, () => ({ items: [] as T[], room: tokens }));
+  let steps = 0;
+
+  /** `spare`: the tokens that may still go unused. */
+  function place(index: number, spare: number): boolean {
+    const item = sorted[index];
+    if (!item) return true;
+    if (++steps > MOST_STEPS) return false;
+    for (const minute of minutes) {
+      if (minute.items.length >= requests || minute.room < item.tokens) continue;
+      minute.items.push(item);
+      minute.room -= item.tokens;
+      const unused = minute.items.length >= requests || minute.room < smallest ? minute.room : 0;
+      if (unused <= spare && place(index + 1, spare - unused)) return true;
+      minute.items.pop();
+      minute.room += item.tokens;
+      // Every empty minute is alike.
+      if (!minute.items.length) break;
+    }
+    return false;
+  }
+  return place(0, count * tokens - weigh(items)) ? minutes.map(({ items }) => items) : undefined;
+}
+
 /**
  * Groups requests into few minutes that each keep both budgets. The order of arrival is kept
  * unless another saves a whole minute: five small requests would otherwise use up a minute's
@@ -59,9 +90,9 @@ export function pack<T extends Sized>(items: T[], requests: number, tokens: numb
   const fewest = Math.ceil(Math.max(1, items.length / requests, weigh(items) / tokens));
   const byArrival = (a: T, b: T) => items.indexOf(a) - items.indexOf(b);
   for (let count = fewest; count < ordered.length; count++) {
-    const minutes = spread(items, count, requests, tokens)?.filter((minute) => minute.length);
-    if (minutes)
-      return minutes.map((m) => m.sort(byArrival)).sort((a, b) => byArrival(a[0]!, b[0]!));
+    const found = spread(items, count, requests, tokens) ?? search(items, count, requests, tokens);
+    const minutes = found?.filter((minute) => minute.length).map((m) => m.sort(byArrival));
+    if (minutes) return minutes.sort((a, b) => byArrival(a[0]!, b[0]!));
   }
   return ordered;
 }

@@ -16,7 +16,7 @@ export interface OpenAIBatcherOptions extends BatchLimits {
   /** How often to ask whether a batch is finished. The default is 30,000. */
   pollMs?: number;
   /** Called with each new batch's id. Keep it to collect or cancel the batch after a restart. */
-  onBatch?(batchId: string): void;
+  onBatch?(batchId: string): unknown;
 }
 
 const ENDPOINTS = ['/v1/chat/completions', '/v1/responses'] as const;
@@ -50,15 +50,19 @@ export function createOpenAIBatcher(options: OpenAIBatcherOptions): Batcher {
   if (!client?.batches) throw new TypeError('client must be a client from the openai package.');
   checkNumbers({ pollMs }, 1);
 
-  /** Repeats a read that fails in passing. The client's own retries cover only a few seconds. */
+  /**
+   * Repeats a read that fails in passing. The client's own retries cover only a few seconds.
+   * It is not given the signal, on which it would leave a listener for each poll.
+   */
   async function persist<T>(read: () => Promise<T>, signal: AbortSignal): Promise<T> {
     for (let failures = 1; ; failures++) {
+      signal.throwIfAborted();
       try {
         return await read();
       } catch (error) {
         const { status = 500 } = error as { status?: number };
         const passing = status === 408 || status === 429 || status >= 500;
-        if (!passing || signal.aborted || failures >= MOST_FAILED_POLLS) throw error;
+        if (!passing || failures >= MOST_FAILED_POLLS) throw error;
         await sleep(pollMs, signal);
       }
     }
@@ -75,10 +79,10 @@ export function createOpenAIBatcher(options: OpenAIBatcherOptions): Batcher {
     });
     const { id } = batch;
     try {
-      onBatch?.(id);
+      await onBatch?.(id);
       while (!FINAL.includes(batch.status)) {
         await sleep(pollMs, signal);
-        batch = await persist(() => client.batches.retrieve(id, { signal }), signal);
+        batch = await persist(() => client.batches.retrieve(id), signal);
       }
     } catch (error) {
       // Nobody will read the results, and a failure to cancel has nobody to go to.
@@ -88,7 +92,7 @@ export function createOpenAIBatcher(options: OpenAIBatcherOptions): Batcher {
 
     const results: BatchResult[][] = [];
     for (const fileId of [batch.output_file_id, batch.error_file_id]) {
-      const read = async () => (await client.files.content(fileId!, { signal })).text();
+      const read = async () => (await client.files.content(fileId!)).text();
       if (fileId) results.push(readResults(await persist(read, signal)));
     }
     const found = new Map(results.flat().map((result) => [result.id, result]));
