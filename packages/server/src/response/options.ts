@@ -1,7 +1,10 @@
 import { DEFAULT_HEARTBEAT_MS, StreamError, type Json } from '@fieldstream/core';
 
 export interface ResponseOptions {
-  /** Patches are merged and sent at most this often. The first goes at once. Default 30. */
+  /**
+   * Patches are merged and sent at most this often. The first goes at once. By default 30, rising
+   * to 100 as the streams that this process is sending go from 300 to 1,000.
+   */
   flushMs?: number;
   /** Time between the comments that keep proxies from closing a quiet stream. Default 15,000. */
   heartbeatMs?: number;
@@ -14,18 +17,17 @@ export interface ResponseOptions {
 }
 
 export interface ResponseSettings extends ResponseOptions {
-  flushMs: number;
   heartbeatMs: number;
   /** Never throws. */
   onError(error: unknown): void;
 }
 
 export function responseSettings(options: ResponseOptions): ResponseSettings {
-  const { standard, initialValue, onError = logHidden } = options;
+  const { standard, initialValue, flushMs, onError = logHidden } = options;
   return {
     standard,
     initialValue,
-    flushMs: numberOption('flushMs', options.flushMs ?? 30, 0),
+    flushMs: flushMs === undefined ? undefined : numberOption('flushMs', flushMs, 0),
     heartbeatMs: numberOption('heartbeatMs', options.heartbeatMs ?? DEFAULT_HEARTBEAT_MS),
     // A faulty logger, sync or async, must not take the stream or the process with it.
     onError: (error) => void (async () => onError(error))().catch(console.error),

@@ -9,6 +9,7 @@ import {
 import { Bell } from '../timers';
 import { Batch } from './batch';
 import type { ResponseSettings } from './options';
+import { rest } from './rest';
 
 /** The source is not read further while this many characters wait for a slow taker. */
 const MAX_BATCH = 65_536;
@@ -34,21 +35,21 @@ export function paceFrames(
   const [ready, room] = [new Bell(), new Bell()];
   let last: Frame | undefined;
   let sentPatches = false;
-  let resting: ReturnType<typeof setTimeout> | undefined;
+  let stopResting: (() => void) | undefined;
 
   const isFull = () => batch.size >= MAX_BATCH;
   const isDue = () =>
-    last || isFull() || (batch.size > 0 && !resting) || (batch.hasPatches && !sentPatches);
+    last || isFull() || (batch.size > 0 && !stopResting) || (batch.hasPatches && !sentPatches);
 
   function finish(frame: Frame): void {
     last ??= frame;
-    clearTimeout(resting);
+    stopResting?.();
     ready.ring();
     room.ring();
   }
 
   function rested(): void {
-    resting = undefined;
+    stopResting = undefined;
     if (isDue()) ready.ring();
   }
 
@@ -74,8 +75,8 @@ export function paceFrames(
     sentPatches ||= batch.hasPatches;
     const frames = batch.take();
     if (last) return [...frames, last];
-    clearTimeout(resting);
-    resting = settings.flushMs ? setTimeout(rested, settings.flushMs) : undefined;
+    stopResting?.();
+    stopResting = settings.flushMs === 0 ? undefined : rest(settings.flushMs, rested);
     room.ring();
     return frames;
   };

@@ -146,6 +146,13 @@ describe('ending', () => {
     expect(onError.mock.calls).toEqual([[known], [secret]]);
   });
 
+  it.each(['end', 'fail'] as const)('aborts the signal only for a failure: %s', async (how) => {
+    const { first, source, signal } = await running();
+    source[how](new StreamError('model', 'Busy.'));
+    expect((await first.done).error?.code).toBe(how === 'fail' ? 'model' : undefined);
+    expect(signal().aborted).toBe(how === 'fail');
+  });
+
   it('hands waitUntil a promise that lasts as long as the work', async () => {
     const over = vi.fn();
     const { first, source } = await running({ waitUntil: (work) => void work.then(over) });

@@ -89,6 +89,8 @@ export async function produce(
           last = true;
           break;
         }
+        // Whatever else `start` began should not go on for a stream that has failed.
+        if (frame.event === 'fail') work.abort();
         entries.push(entry);
         deferred = defers(frame) ?? deferred;
       }

@@ -81,3 +81,15 @@ it('refuses meta that is not JSON', async () => {
   const stream = produceStream({}, (_, { meta }) => meta({ cost: NaN }));
   expect((await client(stream).done).error).toMatchObject({ code: 'invalid', path: '/cost' });
 });
+
+it.each([false, true])('aborts its signal only if the producer throws: %s', async (throws) => {
+  let given!: AbortSignal;
+  const stream = produceStream({}, (_, { signal }) => {
+    given = signal;
+    if (throws) throw new Error('One of two calls failed.');
+  });
+  const events = stream[Symbol.asyncIterator]();
+  await events.next();
+  await Promise.allSettled([events.next()]);
+  expect(given.aborted).toBe(throws);
+});

@@ -13,7 +13,7 @@ export interface ProduceContext {
   done: MarkDone;
   /** Sends facts about the stream that are not part of its value. They merge by key. */
   meta(meta: Record<string, Json>): void;
-  /** Aborts when the reader leaves or the stream is stopped. Pass it on to the model. */
+  /** Aborts when the reader leaves, or the stream is stopped or fails. Pass it on to the model. */
   signal: AbortSignal;
 }
 
@@ -58,23 +58,29 @@ export function produceStream<State extends object>(
       patches: [{ op: 'add', path: '', value: cloneJson(state as Json) }],
     });
     let running = true;
-    const run = (async () => producer(state, { done, meta, signal }))();
+    const work = new AbortController();
+    const run = (async () => producer(state, { done, meta, signal: work.signal }))();
     const finish = () => {
       running = false;
       announce();
     };
     run.then(finish, finish);
-    signal.addEventListener('abort', announce);
+    // Of several calls made side by side, the others should not go on when one has failed.
+    run.catch(() => work.abort());
+    signal.addEventListener('abort', () => {
+      work.abort();
+      announce();
+    });
 
     yield events.shift()!;
     for (let last = false; !last;) {
       if (!changed) await bell.wait();
       // Tokens come in bursts. Comparing a long string once for the burst keeps `+=` cheap.
-      if (running) await sleep(0, signal);
+      if (running) await sleep(0);
       if (signal.aborted) return;
       [last, changed] = [!running, false];
       collect();
-      yield* events.splice(0);
+      for (const event of events.splice(0)) yield event;
     }
     await run;
   });

@@ -63,6 +63,7 @@ export class Tree {
   }
 
   private adoptInto(node: Node, key: string, value: unknown): Json {
+    if (typeof value === 'string') return value;
     // An item that only moves within its container has been checked.
     const known = this.nodeOf(value);
     if (known && known.proxy === value && known.places.has(node)) return value as Json;
