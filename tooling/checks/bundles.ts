@@ -1,43 +1,45 @@
-import { build } from 'esbuild';
 import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { rolldown } from 'rolldown';
 import { entries, root } from '../project';
 
-/** Bundles `contents` against dist/ as an app's production build would. */
+const dist = join(root, 'dist');
+
+/** Bundles `contents` against dist/ with Vite's bundler, as an app's production build would. */
 async function bundle(contents: string) {
-  const { metafile, outputFiles } = await build({
-    stdin: { contents, resolveDir: root },
-    absWorkingDir: root,
-    tsconfigRaw: {},
-    alias: Object.fromEntries(entries.map(({ name, code }) => [name, code])),
-    external: ['react', 'react/*'],
-    define: { 'process.env.NODE_ENV': '"production"' },
-    bundle: true,
-    minify: true,
-    splitting: true,
-    format: 'esm',
-    outdir: 'out',
-    write: false,
-    metafile: true,
-    logLevel: 'error',
+  const files = new Map(entries.map(({ name, code }) => [name, code]));
+  const build = await rolldown({
+    input: 'app',
+    cwd: root,
+    tsconfig: false,
+    // As in an app, code that is shared with a lazy chunk stays in the entry.
+    preserveEntrySignatures: 'allow-extension',
+    external: /^react($|\/)/,
+    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
+    logLevel: 'silent',
+    plugins: [
+      {
+        name: 'app',
+        resolveId: (id) => (id === 'app' ? id : files.get(id)),
+        load: (id) => (id === 'app' ? contents : undefined),
+      },
+    ],
   });
-  const { outputs, inputs } = metafile;
-  const upFront = new Set(Object.keys(outputs).filter((file) => file.endsWith('stdin.js')));
-  for (const file of upFront) {
-    for (const { path, kind, external } of outputs[file]!.imports) {
-      if (kind === 'import-statement' && !external) upFront.add(path);
-    }
+  const { output } = await build.generate({ minify: true, comments: false });
+  const chunks = output.filter((file) => file.type === 'chunk');
+  const upFront = new Set(chunks.filter(({ isEntry }) => isEntry));
+  for (const { imports } of upFront) {
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) upFront.add(chunk);
   }
-  const text = (file: string) => outputFiles.find(({ path }) => path === join(root, file))!.text;
-  const kilobytes = (files: string[]) =>
-    files.reduce((sum, file) => sum + gzipSync(text(file), { level: 9 }).length, 0) / 1000;
+  const kilobytes = (some: typeof chunks) =>
+    some.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
   return {
-    code: [...upFront].map(text).join(''),
+    code: [...upFront].map(({ code }) => code).join(''),
     size: kilobytes([...upFront]),
-    onDemand: kilobytes(Object.keys(outputs).filter((file) => !upFront.has(file))),
-    inputs: Object.keys(inputs).filter((file) => file.startsWith('dist/')),
+    onDemand: kilobytes(chunks.filter((chunk) => !upFront.has(chunk))),
+    inputs: chunks.flatMap(({ moduleIds }) => moduleIds).filter((id) => id.startsWith(dist)),
   };
 }
 
@@ -69,7 +71,7 @@ export async function checkEntries(): Promise<void> {
     // The build marks each module with its source. The server entry shows that this can be seen.
     const { inputs } = await bundle(`export * from '${name}'`);
     const server = inputs.some((file) =>
-      /#region packages\/(server|generate)\//.test(readFileSync(join(root, file), 'utf8')),
+      /#region packages\/(server|generate)\//.test(readFileSync(file, 'utf8')),
     );
     assert.equal(server, name === 'fieldstream/server', `server code in ${name}`);
   }
