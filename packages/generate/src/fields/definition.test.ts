@@ -69,6 +69,19 @@ describe('an ObjectWeaver definition', () => {
     expect(JSON.stringify(fields)).not.toContain('model');
   });
 
+  it('takes a null keyword as not set', () => {
+    const unset = {
+      model: null,
+      priority: null,
+      selectFields: null,
+      items: null,
+      properties: null,
+    };
+    expect(readDefinition(object({ a: text(unset) }, { processingOrder: null }))).toEqual(
+      readDefinition(object({ a: text() })),
+    );
+  });
+
   it('is read from JSON text, with a byte-order mark, or from the body of a request', () => {
     const body = { prompt: 'Go.', stream: true, definition };
     for (const json of [JSON.stringify(definition), `\uFEFF${JSON.stringify(body)}\r\n`, body]) {
@@ -149,6 +162,7 @@ it.each([
   [object({ a: object({ b: { type: 'text' } }) }), /of "a.b" needs a type/],
   [object({ a: { type: 'array' } }), /of "a" needs items/],
   [object({ a: { type: 'object' } }), /of "a" needs properties/],
+  [object({ a: text({ max_tokens: '20' }) }), /of "a" needs a number for max_tokens/],
   [object({ a: text({ selectFields: 'b' }) }), /list for selectFields/],
   [object({ a: text() }, { processingOrder: ['b'] }), /"b" in processingOrder/],
   [object({ a: text({ decisionPoint: { branches: [{ then: { type: 'number' } }] } }) }), /branch/],

@@ -1,5 +1,6 @@
 import { isObject, quote, type Json, type JsonObject, type JsonSchema } from '@fieldstream/core';
 import type { LanguageModel } from 'ai';
+import { mapValues } from '../schema/flat';
 import { joinLines } from '../schema/shape';
 import { dotted, type Keys } from './paths';
 import type { Branch, FieldSettings, Operator } from './settings';
@@ -76,6 +77,9 @@ function check(node: Node, keys: Keys): void {
   for (const key of ['selectFields', 'processingOrder', 'options'] as const) {
     if (node[key] !== undefined && !Array.isArray(node[key])) fail(keys, `needs a list for ${key}`);
   }
+  for (const key of ['priority', 'max_tokens', 'max_items'] as const) {
+    if (typeof (node[key] ?? 0) !== 'number') fail(keys, `needs a number for ${key}`);
+  }
   for (const name of node.processingOrder ?? []) {
     if (!Object.hasOwn(node.properties ?? {}, name)) {
       fail(keys, `has ${quote(name)} in processingOrder, but not in properties`);
@@ -90,6 +94,25 @@ function check(node: Node, keys: Keys): void {
   }
   for (const [key, child] of Object.entries(node.properties ?? {})) check(child, [...keys, key]);
   if (node.items) check(node.items, keys);
+}
+
+/** SDKs write null for a keyword that is not set. In `const` and `default`, null is a value. */
+function withoutNulls(node: Node): Node {
+  if (!isObject(node as unknown)) return node;
+  const isSet = ([key, value]: [string, unknown]) =>
+    value !== null || /^(const|default)$/.test(key);
+  const clean: Node = Object.fromEntries(Object.entries(node).filter(isSet));
+  const { properties, items, decisionPoint } = clean;
+  if (isObject(properties as unknown)) clean.properties = mapValues(properties!, withoutNulls);
+  if (items) clean.items = withoutNulls(items);
+  if (Array.isArray(decisionPoint?.branches)) {
+    const branches = decisionPoint.branches.map((branch) => ({
+      conditions: branch.conditions ?? [],
+      then: withoutNulls(branch.then ?? {}),
+    }));
+    clean.decisionPoint = { branches };
+  }
+  return clean;
 }
 
 function readJson(text: string): unknown {
@@ -117,7 +140,7 @@ function rootOf(json: unknown): Node {
  * A malformed definition throws a TypeError that names the field.
  */
 export function readDefinition(json: unknown, options: DefinitionOptions = {}): Definition {
-  const root = rootOf(json);
+  const root = withoutNulls(rootOf(json));
   check(root, []);
   if (root.type !== 'object') fail([], 'must have the type object');
   const isWeaver = (node: Node) => [...CALL_KEYWORDS, 'instruction'].some((key) => key in node);
