@@ -18,6 +18,10 @@ export function childOf(value: unknown, key: string | number): Json | undefined 
     : undefined;
 }
 
+/** By spreading, since `slice` is slow on a frozen array. */
+export const shallowCopy = <T extends object>(container: T): T =>
+  (Array.isArray(container) ? [...container] : { ...container }) as T;
+
 /** A deep copy, without `__proto__` keys. */
 export function cloneJson<T extends Json | undefined>(value: T): T {
   if (!isContainer(value)) return value;

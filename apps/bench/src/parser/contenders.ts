@@ -49,7 +49,7 @@ const reparsing = (parse: (text: string) => unknown) => async (tokens: string[])
 export const contenders: Contender[] = [
   { name: 'createParser', run: pushing() },
   { name: 'createParser, Zod schema', run: pushing(Catalogue) },
-  { name: 'createParser, JSON Schema', run: pushing(z.toJSONSchema(Catalogue) as Schema) },
+  { name: 'createParser, JSON Schema', run: pushing({ ...z.toJSONSchema(Catalogue) } as Schema) },
   { name: 'createParser and store', run: throughStore },
   {
     name: 'parseStream and store, one commit',

@@ -10,9 +10,10 @@ import {
   type StreamEvent,
   type WriteKind,
 } from '@fieldstream/core';
-import { freeze, produce } from 'immer';
+import { freeze } from 'immer';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { FieldNode } from '../field/node';
+import { edit } from './edit';
 import { Marks } from './marks';
 import { schedule } from './schedule';
 import { isLoading, type StoreOptions, type StreamState } from './state';
@@ -128,14 +129,12 @@ export class Engine {
 
     let patch: Patch;
     const { marks, root } = this;
-    const hooks = {
-      onWrite: (kind: WriteKind, keys: string[], parent: object) =>
-        root.invalidate(keys, marks.write(patch.op, kind, keys, parent)),
-    };
-    const { value } = produce({ value: this.api.getState().value as Json | undefined }, (doc) => {
+    const onWrite = (kind: WriteKind, keys: string[], parent: object) =>
+      root.invalidate(keys, marks.write(patch.op, kind, keys, parent));
+    const value = edit(this.api.getState().value as Json | undefined, onWrite, (doc, hooks) => {
       try {
         for (patch of patches) {
-          applyPatch(doc as { value: Json }, patch, hooks);
+          applyPatch(doc, patch, hooks);
           if (patch.op === 'done') {
             const keys = splitPointer(patch.path);
             marks.finish(keys, patch.issue ?? undefined);

@@ -10,6 +10,23 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
+it('freezes and shares a wide list like any other value', () => {
+  const { store, commit } = drive();
+  const rows = Array.from({ length: 40 }, () => ({ tags: ['a'] }));
+  commit(add('', { rows }));
+  const before: any = store.getState().value;
+  commit(append('/rows/3/tags/0', 'b'), add('/rows/-', { tags: [] }), add('/rows/40/tags/0', 'c'));
+  const after: any = store.getState().value;
+  expect([before, after.rows[3], after.rows[40]]).toEqual([
+    { rows },
+    { tags: ['ab'] },
+    { tags: ['c'] },
+  ]);
+  expect(after.rows[4]).toBe(before.rows[4]);
+  const written = [after.rows, after.rows[3], after.rows[3].tags, after.rows[40].tags];
+  expect(written.map(Object.isFrozen)).toEqual([true, true, true, true]);
+});
+
 describe('consume', () => {
   it('ends with the validated, transformed result, and validates once', async () => {
     const transform = vi.fn((text: string) => text.length);

@@ -70,10 +70,7 @@ export class Reader {
   }
 
   takePatches(): Patch[] {
-    const { display } = this.#scanner.out;
-    const { patches } = display;
-    display.patches = [];
-    return patches;
+    return this.#scanner.out.display.take();
   }
 
   takeRepairs(): Repair[] {

@@ -1,5 +1,13 @@
 import { quote, StreamError } from '../error';
-import { childOf, cloneJson, equalJson, isContainer, type Json, type JsonObject } from '../json';
+import {
+  childOf,
+  cloneJson,
+  equalJson,
+  isContainer,
+  shallowCopy,
+  type Json,
+  type JsonObject,
+} from '../json';
 import type { Patch } from './patch';
 import { isPointer, splitPointer, valueAt } from './pointer';
 
@@ -115,9 +123,6 @@ export function applyPatch(doc: Document, patch: Patch, hooks: ApplyHooks = {}):
       fail(patch, 'the op is unknown');
   }
 }
-
-const shallowCopy = <T extends object>(container: T): T =>
-  (Array.isArray(container) ? [...container] : { ...container }) as T;
 
 /**
  * Applies patches in order and returns the new value, which shares every untouched subtree.

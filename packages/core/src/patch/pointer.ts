@@ -13,8 +13,13 @@ export function joinPointer(pointer: string, key: string | number): string {
 
 /** The keys of a JSON Pointer. */
 export function splitPointer(pointer: string): string[] {
-  const keys = pointer.split('/');
-  keys.shift();
+  const keys: string[] = [];
+  // `split` is several times slower on the joined strings that paths are.
+  for (let at = pointer.indexOf('/'); at >= 0;) {
+    const start = at + 1;
+    at = pointer.indexOf('/', start);
+    keys.push(pointer.slice(start, at < 0 ? undefined : at));
+  }
   return pointer.includes('~')
     ? keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
     : keys;

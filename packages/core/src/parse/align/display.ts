@@ -1,4 +1,4 @@
-import { isContainer, type Json } from '../../json';
+import { isContainer, shallowCopy, type Json } from '../../json';
 import type { Patch } from '../../patch/patch';
 import { joinPointer } from '../../patch/pointer';
 import type { Repair } from '../../stream';
@@ -15,20 +15,20 @@ export interface Slot {
 
 /** Writes the patches, and reports repairs as their values are shown. */
 export class Display {
-  patches: Patch[] = [];
   repairs: Repair[] = [];
+  #patches: Patch[] | undefined;
   #reported: Set<string> | undefined;
 
   put(slot: Slot, value: Json | undefined): void {
     const { path, shown } = slot;
     slot.shown = value;
     if (value === undefined) {
-      if (shown !== undefined) this.patches.push({ op: 'remove', path });
+      if (shown !== undefined) this.#emit({ op: 'remove', path });
       return;
     }
     // Its members are finished and never change, so a shallow copy is enough.
-    const copy = isContainer(value) ? (Array.isArray(value) ? [...value] : { ...value }) : value;
-    this.patches.push({ op: shown === undefined ? 'add' : 'replace', path, value: copy });
+    const copy = isContainer(value) ? shallowCopy(value) : value;
+    this.#emit({ op: shown === undefined ? 'add' : 'replace', path, value: copy });
   }
 
   /** Shows a value in one piece, with the issues of its members. */
@@ -41,9 +41,20 @@ export class Display {
 
   /** Grows the string that was put last. */
   append(path: string, value: string): void {
-    const { patches } = this;
-    if (patches.length) (patches[patches.length - 1] as { value: string }).value += value;
-    else patches.push({ op: 'append', path, value });
+    if (this.#patches) (this.#patches.at(-1) as { value: string }).value += value;
+    else this.#emit({ op: 'append', path, value });
+  }
+
+  #emit(patch: Patch): void {
+    // Most tokens give one patch, and pushing onto an empty array reserves room for many.
+    if (this.#patches) this.#patches.push(patch);
+    else this.#patches = [patch];
+  }
+
+  take(): Patch[] {
+    const patches = this.#patches ?? [];
+    this.#patches = undefined;
+    return patches;
   }
 
   /** Brings a slot in line with its final reading. An `open` value gets no `done`. */
@@ -67,7 +78,7 @@ export class Display {
   }
 
   done(path: string, issue?: string): void {
-    this.patches.push(issue ? { op: 'done', path, issue } : { op: 'done', path });
+    this.#emit(issue ? { op: 'done', path, issue } : { op: 'done', path });
   }
 
   report(repair: Repair): void {

@@ -50,7 +50,7 @@ export const withRepairs = (fit: Fit, repairs: string[] | undefined, cost = 0): 
   repairs ? { ...fit, cost: fit.cost + cost, repairs: [...repairs, ...(fit.repairs ?? [])] } : fit;
 
 /** `fit` as the only item of a list, or as the only member of an object. */
-export function wrapped(fit: Fit, key: string | 0): Fit {
+export function wrapped(fit: Fit, key: string | number): Fit {
   const { value, cost, bad, stray } = fit;
   return {
     value: key === 0 ? [value!] : { [key]: value! },

@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { z } from 'zod';
+import { run } from '../../test/parse';
+
+const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
+
+const rows = read('../../../../docs/repairs.md')
+  .split('\n')
+  .filter((line) => line.startsWith('| `'))
+  .map((line) => {
+    const cells = line.split('|').slice(1, -1);
+    const code = cells.map((cell) => /^(`+) ?(.*?) ?\1$/.exec(cell.trim())![2]!);
+    const text = code
+      .at(-2)!
+      .replaceAll('⏎', '\n')
+      .replace(/<U\+(\w+)>/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+    const schema = code.length > 3 ? new Function('z', `return ${code[1]}`)(z) : undefined;
+    return { kind: code[0]!, text, schema, value: JSON.parse(code.at(-1)!) };
+  });
+
+it.each(rows)('makes the documented repair $kind', ({ kind, text, schema, value }) => {
+  for (const chunks of [[text], text.split('')]) {
+    const { result, shown } = run(chunks, { schema });
+    expect([shown, result!.issues, result!.truncated]).toEqual([value, [], false]);
+    expect(result!.repairs.map((repair) => repair.kind)).toContain(kind);
+  }
+  if (!schema) expect(run([text], { strict: true }).error?.code).toBe('syntax');
+});
+
+it('documents every kind that the source names', () => {
+  const source = ['syntax', 'align'].flatMap((folder) =>
+    readdirSync(new URL(folder, import.meta.url))
+      .filter((file) => !file.includes('.test.'))
+      .map((file) => read(`${folder}/${file}`)),
+  );
+  const named = source.join().match(/(?<=repair\(')[a-z-]+|(?<=')(?!x-|no-json)[a-z]+(?:-[a-z]+)+(?=')/g);
+  expect(rows.map(({ kind }) => kind)).toEqual(expect.arrayContaining([...new Set(named)]));
+});
