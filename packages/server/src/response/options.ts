@@ -40,5 +40,5 @@ export function numberOption(name: string, value: number, least = 1): number {
 }
 
 function logHidden(error: unknown): void {
-  if (!(error instanceof StreamError)) console.error(error);
+  if (!(error instanceof StreamError) || error.cause !== undefined) console.error(error);
 }
