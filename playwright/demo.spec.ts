@@ -47,7 +47,7 @@ for (const [colorScheme, width] of [
         await (
           await held
         )();
-        await together(page, '[data-status=complete]');
+        await together(page, ':is([data-caret], [data-status=complete])');
         await check(page);
         await until(page, 'streaming');
 

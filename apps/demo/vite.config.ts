@@ -1,7 +1,7 @@
 import { getRequestListener } from '@hono/node-server';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Connect, type Plugin } from 'vite';
-import { createApi } from './server/api';
+import { createApi } from './server/api.ts';
 
 async function mount({ middlewares }: { middlewares: Connect.Server }): Promise<void> {
   const listener = getRequestListener((await createApi()).fetch);

@@ -6,15 +6,15 @@ import { csrf } from 'hono/csrf';
 import { HTTPException } from 'hono/http-exception';
 import { createClient } from 'redis';
 import { z } from 'zod';
-import { Ask } from '../shared/controls';
-import { liveModel } from './model';
-import { answer } from './routes/answer';
-import { article } from './routes/article';
-import { preview, PreviewInput } from './routes/preview';
-import { product } from './routes/product';
-import { listRecordings, replay } from './routes/replay';
-import { table } from './routes/table';
-import { tripPatches, tripText } from './routes/trip';
+import { Ask } from '../shared/controls.ts';
+import { liveModel } from './model.ts';
+import { answer } from './routes/answer.ts';
+import { article } from './routes/article.ts';
+import { preview, PreviewInput } from './routes/preview.ts';
+import { product } from './routes/product.ts';
+import { listRecordings, replay } from './routes/replay.ts';
+import { table } from './routes/table.ts';
+import { tripPatches, tripText } from './routes/trip.ts';
 
 async function openLog(url: string | undefined): Promise<StreamLog> {
   if (!url) return memoryLog();

@@ -2,8 +2,8 @@ import { anthropic } from '@ai-sdk/anthropic';
 import { google } from '@ai-sdk/google';
 import { openai } from '@ai-sdk/openai';
 import { wrapLanguageModel } from 'ai';
-import type { Controls } from '../shared/controls';
-import { scriptedModel, tokensIn, usageOf, type Model, type Part } from './scripted';
+import type { Controls } from '../shared/controls.ts';
+import { scriptedModel, tokensIn, usageOf, type Model, type Part } from './scripted.ts';
 
 export const providers = {
   openai: { key: 'OPENAI_API_KEY', create: openai, model: 'gpt-4o-mini' },

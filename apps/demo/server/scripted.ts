@@ -1,7 +1,7 @@
 import type { LanguageModel } from 'ai';
 import { replayStream } from 'fieldstream/testing';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Controls } from '../shared/controls';
+import type { Controls } from '../shared/controls.ts';
 
 export type Model = Extract<LanguageModel, { specificationVersion: 'v3' }>;
 export type Part =

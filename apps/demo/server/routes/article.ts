@@ -1,10 +1,10 @@
 import { createStreamStore, watch, type PatchStream } from 'fieldstream';
 import { generate } from 'fieldstream/generate';
 import { produceStream } from 'fieldstream/server';
-import type { Ask } from '../../shared/controls';
-import { Draft, type Article } from '../../shared/schemas';
-import { modelFor } from '../model';
-import * as samples from '../samples/texts';
+import type { Ask } from '../../shared/controls.ts';
+import { Draft, type Article } from '../../shared/schemas.ts';
+import { modelFor } from '../model.ts';
+import * as samples from '../samples/texts.ts';
 
 /** The model writes headings and bodies as two lists. The page gets one list of sections. */
 export function article(ask: Ask): PatchStream {

@@ -1,11 +1,11 @@
 import type { PatchStream } from 'fieldstream';
 import { createBatcher, generateFields, type GenerateEvent } from 'fieldstream/generate';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Ask } from '../../shared/controls';
-import { Listing, type Call } from '../../shared/schemas';
-import { liveModel, modelFor } from '../model';
-import { listing } from '../samples/texts';
-import { scriptedAnswer, tokensIn } from '../scripted';
+import type { Ask } from '../../shared/controls.ts';
+import { Listing, type Call } from '../../shared/schemas.ts';
+import { liveModel, modelFor } from '../model.ts';
+import { listing } from '../samples/texts.ts';
+import { scriptedAnswer, tokensIn } from '../scripted.ts';
 
 /** Stands in for a provider's batch API, which would take minutes or hours. */
 const scriptedBatcher = ({ speed }: Ask) =>

@@ -8,9 +8,9 @@ import { toResponse } from 'fieldstream/server';
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Ask } from '../../shared/controls';
-import { withFault } from '../model';
-import type { Model } from '../scripted';
+import type { Ask } from '../../shared/controls.ts';
+import { withFault } from '../model.ts';
+import type { Model } from '../scripted.ts';
 
 interface Recording {
   file: string;

@@ -1,9 +1,9 @@
 import { generate } from 'fieldstream/generate';
 import { toResponse } from 'fieldstream/server';
-import type { Ask } from '../../shared/controls';
-import { Expenses } from '../../shared/schemas';
-import { modelFor } from '../model';
-import { expenses } from '../samples/texts';
+import type { Ask } from '../../shared/controls.ts';
+import { Expenses } from '../../shared/schemas.ts';
+import { modelFor } from '../model.ts';
+import { expenses } from '../samples/texts.ts';
 
 export function table(ask: Ask): Response {
   const run = generate({

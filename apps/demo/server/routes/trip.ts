@@ -1,10 +1,10 @@
 import { Output, streamText } from 'ai';
 import { generate } from 'fieldstream/generate';
 import { toResponse } from 'fieldstream/server';
-import type { Ask } from '../../shared/controls';
-import { Trip } from '../../shared/schemas';
-import { modelFor } from '../model';
-import { trips } from '../samples/trips';
+import type { Ask } from '../../shared/controls.ts';
+import { Trip } from '../../shared/schemas.ts';
+import { modelFor } from '../model.ts';
+import { trips } from '../samples/trips.ts';
 
 const request = (ask: Ask) => ({
   model: modelFor(Object.hasOwn(trips, ask.text) ? trips[ask.text]! : trips.Lisbon!, ask),

@@ -1,4 +1,4 @@
-import type { Trip } from '../../shared/schemas';
+import type { Trip } from '../../shared/schemas.ts';
 
 const day = (theme: string, pace: Trip['days'][number]['pace'], cost: number, stops: object) => ({
   theme,

@@ -34,6 +34,8 @@ it('documents every kind that the source names', () => {
       .filter((file) => !file.includes('.test.'))
       .map((file) => read(`${folder}/${file}`)),
   );
-  const named = source.join().match(/(?<=repair\(')[a-z-]+|(?<=')(?!x-|no-json)[a-z]+(?:-[a-z]+)+(?=')/g);
+  const named = source
+    .join()
+    .match(/(?<=repair\(')[a-z-]+|(?<=')(?!x-|no-json)[a-z]+(?:-[a-z]+)+(?=')/g);
   expect(rows.map(({ kind }) => kind)).toEqual(expect.arrayContaining([...new Set(named)]));
 });
