@@ -15,7 +15,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import { FieldNode } from '../field/node';
 import { edit } from './edit';
 import { Marks } from './marks';
-import { schedule } from './schedule';
+import { Pacer } from './schedule';
 import { isLoading, type StoreOptions, type StreamState } from './state';
 
 export interface Outcome {
@@ -38,7 +38,7 @@ export class Engine {
 
   #queue: Patch[] = [];
   #changes: Partial<StreamState> | undefined;
-  #lastCommit = -Infinity;
+  readonly #pacer = new Pacer();
   #controller: AbortController | undefined;
   readonly #taps = new Set<(event: TapEvent) => void>();
 
@@ -96,7 +96,7 @@ export class Engine {
     if (first) {
       // A commit that was forced in the meantime has taken these changes already.
       const commit = () => this.#changes === changes && this.commit();
-      schedule(commit, this.#lastCommit, this.options.throttle);
+      this.#pacer.schedule(commit, this.options.throttle);
     }
   }
 
@@ -125,7 +125,6 @@ export class Engine {
     const [patches, changes = {}] = [this.#queue, this.#changes];
     this.#queue = [];
     this.#changes = undefined;
-    this.#lastCommit = performance.now();
 
     let patch: Patch;
     const { marks, root } = this;
