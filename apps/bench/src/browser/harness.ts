@@ -1,29 +1,38 @@
 import { chromium } from '@playwright/test';
-import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { launch } from 'puppeteer-core';
 import { launchOptions } from '../../../../scripts/chromium.mjs';
 import type { ContenderName } from '../page/main';
 import { startServer } from './server';
 
 export async function startHarness() {
   const server = await startServer();
-  const browser = await chromium.launch(launchOptions());
-  console.log(`Chromium ${browser.version()}\n`);
+  const { executablePath = chromium.executablePath(), args } = launchOptions();
+  // Playwright always inspects the network, which doubles what each chunk costs the main thread.
+  const browser = await launch({
+    executablePath,
+    args: process.getuid?.() === 0 ? [...args, '--no-sandbox'] : args,
+    networkEnabled: process.argv.includes('--inspect-network'),
+    defaultViewport: { width: 1280, height: 800 },
+    protocolTimeout: 600_000,
+  });
+  console.log(`${await browser.version()}\n`);
 
   /** A new page that is ready to run one contender on one stream. */
   async function open(contender: ContenderName, stream: string, countRenders = false) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    const errors: Error[] = [];
+    const page = await (await browser.createBrowserContext()).newPage();
+    const errors: unknown[] = [];
     page.on('pageerror', (error) => errors.push(error));
     if (countRenders) {
-      await page.addInitScript({
-        path: fileURLToPath(new URL('count-renders.js', import.meta.url)),
-      });
+      await page.evaluateOnNewDocument(
+        readFileSync(new URL('count-renders.js', import.meta.url), 'utf8'),
+      );
     }
     await page.goto(`${server.origin}/?${new URLSearchParams({ contender, stream })}`);
     // Lets the browser finish opening the page, which competes for the same cores.
-    await page.waitForTimeout(1000);
-    const devtools = await page.context().newCDPSession(page);
+    await sleep(1000);
+    const devtools = await page.createCDPSession();
     await devtools.send('Performance.enable');
 
     async function metric(name: string): Promise<number> {
@@ -58,8 +67,8 @@ export async function startHarness() {
     }
     const heap = await heapMb();
     const { longTasks, renders = 0 } = await page.evaluate(() => ({ ...probe }));
-    const text = (await page.locator('main').textContent())!;
-    await page.close();
+    const text = await page.$eval('main', (main) => main.textContent);
+    await page.browserContext().close();
     return { ...timing, heap, longTasks, renders, text };
   }
 

@@ -52,7 +52,7 @@ async function cycles() {
       row[`After ${cycle}`] = `${round(await heapMb())} MB, ${await metric('Nodes')} nodes`;
     }
     table.push(row);
-    await page.close();
+    await page.browserContext().close();
   }
   printTable(table);
 }
