@@ -13,23 +13,25 @@ const LABELS = {
   Floor: 'Only reading the text',
 } satisfies Partial<Record<ContenderName, string>>;
 
-const STREAMS = [
-  { kb: 20, tokensPerSecond: 500 },
-  { kb: 100, tokensPerSecond: 2000 },
-].filter(({ kb }) => kb === Number(flag('kb') ?? kb));
+const STREAMS = (flag('delivery')?.split(',') ?? ['token', 'http'])
+  .flatMap((delivery) => [
+    { delivery, kb: 20, tokensPerSecond: 500 },
+    { delivery, kb: 100, tokensPerSecond: 2000 },
+  ])
+  .filter(({ kb }) => kb === Number(flag('kb') ?? kb));
 
 const names = (flag('only')?.split(',') ?? Object.keys(LABELS)) as (keyof typeof LABELS)[];
 const runs = Number(flag('runs') ?? 3);
 const harness = await startHarness();
 
 try {
-  for (const { kb, tokensPerSecond } of STREAMS) {
+  for (const { delivery, kb, tokensPerSecond } of STREAMS) {
     const value = catalogue(kb * 1000);
     const stream = harness.add({ value, tokensPerSecond, schema: Catalogue });
     const samples = names.map(() => [] as Awaited<ReturnType<typeof harness.measure>>[]);
     for (let turn = 0; turn < runs; turn++) {
       for (const [i, name] of names.entries())
-        samples[i]!.push(await harness.measure(name, stream));
+        samples[i]!.push(await harness.measure(name, stream, { delivery }));
     }
 
     const pages = new Set(samples.flat().flatMap(({ text }) => text || []));
@@ -40,7 +42,10 @@ try {
     for (const [i, name] of names.entries()) {
       const taken = samples[i]!;
       // Counting costs time, so it has a run of its own.
-      const counted = runs > 1 ? await harness.measure(name, stream, true) : undefined;
+      const counted =
+        runs > 1
+          ? await harness.measure(name, stream, { delivery, countRenders: true })
+          : undefined;
       rows.push({
         Page: LABELS[name],
         'Main thread': `${round(taskMs[i]! / 1000)} s`,
@@ -51,7 +56,9 @@ try {
         Heap: `${round(median(taken.map(({ heap }) => heap)))} MB`,
       });
     }
-    console.log(`${kb} KB, ${value.cards.length} cards, at ${tokensPerSecond} tokens a second\n`);
+    console.log(
+      `${kb} KB, ${value.cards.length} cards, at ${tokensPerSecond} tokens a second, by ${delivery}\n`,
+    );
     printTable(rows);
   }
 } finally {

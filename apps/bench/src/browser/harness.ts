@@ -6,6 +6,12 @@ import { launchOptions } from '../../../../scripts/chromium.mjs';
 import type { ContenderName } from '../page/main';
 import { startServer } from './server';
 
+interface RunOptions {
+  /** How text reaches the page: over HTTP, or from inside it, one chunk for each token. */
+  delivery?: string;
+  countRenders?: boolean;
+}
+
 export async function startHarness() {
   const server = await startServer();
   const { executablePath = chromium.executablePath(), args } = launchOptions();
@@ -20,7 +26,8 @@ export async function startHarness() {
   console.log(`${await browser.version()}\n`);
 
   /** A new page that is ready to run one contender on one stream. */
-  async function open(contender: ContenderName, stream: string, countRenders = false) {
+  async function open(contender: ContenderName, stream: string, options: RunOptions = {}) {
+    const { delivery = 'http', countRenders } = options;
     const page = await (await browser.createBrowserContext()).newPage();
     const errors: unknown[] = [];
     page.on('pageerror', (error) => errors.push(error));
@@ -29,7 +36,7 @@ export async function startHarness() {
         readFileSync(new URL('count-renders.js', import.meta.url), 'utf8'),
       );
     }
-    await page.goto(`${server.origin}/?${new URLSearchParams({ contender, stream })}`);
+    await page.goto(`${server.origin}/?${new URLSearchParams({ contender, stream, delivery })}`);
     // Lets the browser finish opening the page, which competes for the same cores.
     await sleep(1000);
     const devtools = await page.createCDPSession();
@@ -48,13 +55,14 @@ export async function startHarness() {
       const paintedAt = await page.evaluate(() => ((probe.longTasks = []), probe.run()));
       const taskMs = ((await metric('TaskDuration')) - before) * 1000;
       if (errors[0]) throw errors[0];
-      return { taskMs, wallMs: paintedAt - startedAt, lagMs: paintedAt - server.lastTokenAt() };
+      const lastTokenAt = (await page.evaluate(() => probe.lastTokenAt)) ?? server.lastTokenAt();
+      return { taskMs, wallMs: paintedAt - startedAt, lagMs: paintedAt - lastTokenAt };
     }
     return { page, devtools, metric, heapMb, run };
   }
 
-  async function measure(contender: ContenderName, stream: string, countRenders = false) {
-    const { page, devtools, metric, heapMb, run } = await open(contender, stream, countRenders);
+  async function measure(contender: ContenderName, stream: string, options?: RunOptions) {
+    const { page, devtools, metric, heapMb, run } = await open(contender, stream, options);
     const profile = process.argv.includes('--profile');
     if (profile) await devtools.send('Profiler.enable').then(() => devtools.send('Profiler.start'));
     const timing = await run();

@@ -60,6 +60,10 @@ export async function startServer() {
       const index = req.param('script');
       return toResponse(parseStream(paced(index), { schema: scripts[+index]!.schema }));
     })
+    .get('/:script/tokens', ({ req }) => {
+      const { tokens, tokensPerSecond } = scripts[+req.param('script')]!;
+      return Response.json({ tokens, tokensPerSecond });
+    })
     .use(serveStatic({ root: 'dist' }));
 
   const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 });

@@ -1,5 +1,6 @@
 import 'fieldstream/ui/styles.css';
 import { createRoot, type Root } from 'react-dom/client';
+import { deliverByToken } from './by-token';
 import { Floor, Jsonriver, UseObject } from './peers';
 import * as ours from './ours';
 
@@ -9,6 +10,8 @@ export type ContenderName = keyof typeof contenders;
 const query = new URLSearchParams(location.search);
 const Contender = contenders[query.get('contender') as ContenderName];
 let root: Root;
+
+if (query.get('delivery') === 'token') void deliverByToken(query.get('stream')!);
 
 globalThis.probe = {
   longTasks: [],

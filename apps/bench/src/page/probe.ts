@@ -8,6 +8,8 @@ export interface Probe {
   longTasks: number[];
   /** Set only in a counting run. */
   renders?: number;
+  /** When the last token was due, if the page paced the tokens itself. */
+  lastTokenAt?: number;
 }
 
 declare global {

@@ -11,7 +11,7 @@ const CREDIT_MS = 1000;
  * The time from one commit to the next that a frame of `cost` ms calls for. Frames get a twentieth
  * of the main thread while text still flows at that rate, and a greater share before it would jerk.
  */
-const spacing = (cost: number) => Math.min(cost * 20, 50 + cost * 2, 250);
+const spacing = (cost: number) => Math.min(cost * 20, 80 + cost * 2, 250);
 
 /** Decides when a store commits: in the next frame, or in a later one while frames are costly. */
 export class Pacer {
