@@ -21,7 +21,10 @@ export interface StoreOptions<T = unknown, Result = T> {
   schema?: Schema<T, Result>;
   /** The value before any stream, and the one that each stream's first patch applies to. */
   initialValue?: DeepPartial<NoInfer<T>>;
-  /** The least time between commits in milliseconds, or a scheduler of your own. */
+  /**
+   * The least time between commits in milliseconds, or a scheduler of your own. By default it is a
+   * frame, and more while frames are costly.
+   */
   throttle?: number | Scheduler;
 }
 

@@ -152,6 +152,30 @@ describe('commits', () => {
     expect(store.getState().value).toBe('x');
   });
 
+  it.each([
+    ['every frame while frames are cheap', 0, undefined, 60, 67],
+    ['fewer frames while they are costly', 4, undefined, 10, 14],
+    ['every frame, whatever the cost, with a throttle of 0', 4, 0, 45, 67],
+  ])('take %s', (_, cost, throttle, least, most) => {
+    const { listener, type } = started({ throttle });
+    vi.stubGlobal('requestAnimationFrame', (frame: () => void) => setTimeout(frame, 15));
+    vi.stubGlobal('cancelAnimationFrame', clearTimeout);
+    let spent = 0;
+    vi.stubGlobal('performance', { now: () => Date.now() + spent });
+    listener.mockImplementation(() => (spent += cost));
+    const stream = (ms: number) => {
+      listener.mockClear();
+      for (const end = performance.now() + ms; performance.now() < end; vi.advanceTimersByTime(1))
+        type();
+      return listener.mock.calls.length;
+    };
+    expect(stream(200)).toBeGreaterThanOrEqual(10);
+    stream(1000);
+    const commits = stream(1000);
+    expect(commits).toBeGreaterThanOrEqual(least);
+    expect(commits).toBeLessThanOrEqual(most);
+  });
+
   it('keep to a throttle', () => {
     const { listener, type } = started({ throttle: 200 });
     for (let ms = 0; ms < 1000; ms += 10) {

@@ -9,7 +9,7 @@ import {
 import { Bell } from '../timers';
 import { Batch } from './batch';
 import type { ResponseSettings } from './options';
-import { rest } from './rest';
+import { pausables, rest, type Pausable } from './rest';
 
 /** The source is not read further while this many characters wait for a slow taker. */
 const MAX_BATCH = 65_536;
@@ -36,6 +36,7 @@ export function paceFrames(
   let last: Frame | undefined;
   let sentPatches = false;
   let stopResting: (() => void) | undefined;
+  let source: Pausable | undefined;
 
   const isFull = () => batch.size >= MAX_BATCH;
   const isDue = () =>
@@ -50,11 +51,14 @@ export function paceFrames(
 
   function rested(): void {
     stopResting = undefined;
+    for (const event of source?.resume() ?? []) batch.add(event);
     if (isDue()) ready.ring();
   }
 
   async function pump(): Promise<void> {
-    for await (const event of iterate(await open(), signal)) {
+    const stream = await open();
+    source = pausables.get(stream);
+    for await (const event of iterate(stream, signal)) {
       batch.add(event);
       if (isDue()) ready.ring();
       while (isFull() && !last) await room.wait();
@@ -77,6 +81,7 @@ export function paceFrames(
     if (last) return [...frames, last];
     stopResting?.();
     stopResting = settings.flushMs === 0 ? undefined : rest(settings.flushMs, rested);
+    if (stopResting) source?.pause();
     room.ring();
     return frames;
   };

@@ -1,6 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { pass, withFakeTimers } from '../../test/handler';
 import { append, begin, client, manual } from '../../test/streams';
+import { produceStream } from '../track/produce-stream';
 import type { ResponseOptions } from './options';
 import { toResponse } from './to-response';
 
@@ -35,4 +36,22 @@ it('flushes less often while many streams are sending, unless flushMs is set', a
   expect(later.seen.value).toBe('ab');
   await Promise.all([...crowd, adaptive, fixed, later].map(({ leave }) => leave()));
   expect(vi.getTimerCount()).toBe(0);
+});
+
+it('sends what a producer changed during a rest as soon as it ends', async () => {
+  const stream = produceStream({ text: '' }, async (state, { meta, done }) => {
+    for (const letter of 'abcdefgh') {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+      state.text += letter;
+      if (letter === 'b') meta({ letters: 2 });
+    }
+    done(state, 'text');
+  });
+  const { seen } = client(toResponse(stream, { flushMs: 35 }));
+  await pass(34);
+  expect(seen.value).toEqual({ text: '' });
+  await pass(1);
+  expect(seen.value).toEqual({ text: 'abc' });
+  await pass(45);
+  expect(seen.value).toEqual({ text: 'abcdefgh' });
 });

@@ -6,6 +6,7 @@ import {
   type PatchStream,
   type StreamEvent,
 } from '@fieldstream/core';
+import { pausables } from '../response/rest';
 import { Bell } from '../timers';
 import { createTracker, trackChanges, type MarkDone } from './track-changes';
 
@@ -32,15 +33,17 @@ export function produceStream<State extends object>(
   const bell = new Bell();
   const events: StreamEvent[] = [];
   let changed = false;
+  let paused = false;
   const { state, flush, done } = createTracker(initial, {}, announce);
 
   function announce(): void {
     changed = true;
-    bell.ring();
+    if (!paused) bell.ring();
   }
 
   function collect(): void {
     const patches = flush();
+    changed = false;
     if (patches.length) events.push({ type: 'patch', patches });
   }
 
@@ -52,7 +55,7 @@ export function produceStream<State extends object>(
     announce();
   }
 
-  return cancellable<StreamEvent>(async function* (signal) {
+  const stream = cancellable<StreamEvent>(async function* (signal) {
     events.push({
       type: 'patch',
       patches: [{ op: 'add', path: '', value: cloneJson(state as Json) }],
@@ -62,26 +65,35 @@ export function produceStream<State extends object>(
     const run = (async () => producer(state, { done, meta, signal: work.signal }))();
     const finish = () => {
       running = false;
-      announce();
+      bell.ring();
     };
     run.then(finish, finish);
     // Of several calls made side by side, the others should not go on when one has failed.
     run.catch(() => work.abort());
     signal.addEventListener('abort', () => {
       work.abort();
-      announce();
+      bell.ring();
     });
 
     yield events.shift()!;
     for (let last = false; !last;) {
-      if (!changed) await bell.wait();
+      if (running && !signal.aborted && (paused || !changed)) await bell.wait();
       // Tokens come in bursts. Comparing a long string once for the burst keeps `+=` cheap.
       if (running) await sleep(0);
       if (signal.aborted) return;
-      [last, changed] = [!running, false];
+      last = !running;
       collect();
-      for (const event of events.splice(0)) yield event;
+      while (events.length) yield events.shift()!;
     }
     await run;
   });
+  pausables.set(stream, {
+    pause: () => void (paused = true),
+    resume() {
+      paused = false;
+      collect();
+      return events.splice(0);
+    },
+  });
+  return stream;
 }
