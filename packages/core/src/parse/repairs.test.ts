@@ -39,3 +39,20 @@ it('documents every kind that the source names', () => {
     .match(/(?<=repair\(')[a-z-]+|(?<=')(?!x-|no-json)[a-z]+(?:-[a-z]+)+(?=')/g);
   expect(rows.map(({ kind }) => kind)).toEqual(expect.arrayContaining([...new Set(named)]));
 });
+
+it.each([
+  ['[{"n": 7{"n": 8}]', [{ n: 7 }, { n: 8 }]],
+  ['[{"n": 7], {"n": 8}]', [{ n: 7 }, { n: 8 }]],
+  ['{"size": {"w": 3]}', { size: { w: 3 } }],
+  ['["oak""ash", "elm, "fir"; "yew"]', ['oak', 'ash', 'elm', 'fir', 'yew']],
+  ['["He said, "go" twice"]', ['He said, "go" twice']],
+  ['{"tree"："oak"，"age"：40}', { tree: 'oak', age: 40 }],
+  ['{"tree":\n"age": 40}', { age: 40 }],
+  ['[4, 5...]', [4, 5]],
+  ['[Draft]\n{"n": 7}', { n: 7 }],
+])('keeps the members of %j apart', (text, value) => {
+  for (const chunks of [[text], text.split('')]) {
+    const { result, shown } = run(chunks);
+    expect([shown, result!.truncated]).toEqual([value, false]);
+  }
+});

@@ -33,6 +33,7 @@ const isScalar = ({ type }: Shape) => !['object', 'array', 'any'].includes(type)
 function isWeak({ container, inline, followed, hasWords, draft, cut }: Answer): boolean {
   if (draft || (cut && container?.count === 0)) return true;
   if (!container) return inline || !!followed;
+  if (hasWords && container.isArray && container.flat && container.count < 2) return true;
   return inline && (hasWords || container.count < (container.isArray && container.flat ? 2 : 1));
 }
 

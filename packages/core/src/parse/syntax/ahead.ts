@@ -6,8 +6,12 @@ export const oneOf = (char: string, chars: string): boolean => !!char && chars.i
 
 export const QUOTES = '"\'`“”‘’';
 
+/** What is written in place of a comma. */
+export const SEPARATORS = ';，';
+
+export const CLOSERS: RegExp = /[\s\]})]{0,200}/y;
 export const WORD: RegExp = /[\w$\xc0-\u1fff\u3040-\ufdff-]{0,80}/y;
-const IN_DOUBLE = /[^"”\n]{0,200}/y;
+export const IN_DOUBLE: RegExp = /[^"”\n]{0,200}/y;
 const IN_SINGLE = /[^'’`\n]{0,200}/y;
 
 /** True if a key and its colon begin at `index`. */
@@ -16,7 +20,7 @@ export function keyAhead(s: Scanner, index: number): boolean {
   const first = s.char(index);
   if (oneOf(first, QUOTES)) {
     const end = s.skip(index + 1, oneOf(first, '"“”') ? IN_DOUBLE : IN_SINGLE);
-    return oneOf(s.char(end), QUOTES) && s.char(s.skip(end + 1)) === ':';
+    return oneOf(s.char(end), QUOTES) && oneOf(s.char(s.skip(end + 1)), ':：');
   }
   const end = s.skip(index, WORD);
   const colon = s.skip(s.char(end) === '"' ? end + 1 : end);

@@ -49,7 +49,7 @@ function inBare(s: Scanner): void {
   const char = s.text[s.at]!;
   const group = GROUPS[char];
   const end = group ? s.skip(s.at, group) : s.at;
-  const stops = !group && bare.text.length > 0 && stopsAt(s, bare, char);
+  const stops = bare.text.length > 0 && (group ? opensNext(s, bare) : stopsAt(s, bare, char));
   const lacksQuote = char === '"' && !bare.quoting && oneOf(s.char(s.skip(s.at + 1)), ',}]');
   if (s.starved) return;
 
@@ -72,6 +72,10 @@ function take(s: Scanner, bare: Bare, end: number): void {
   if (end > s.at) bare.text.add(s.text.slice(s.at, end));
   s.at = end;
 }
+
+/** In `1{"a"`, the bracket begins the next value and is no part of the text. */
+const opensNext = (s: Scanner, bare: Bare) =>
+  bare.oneWord && s.char(s.at + 1) === '"' && isLiteral(String(bare.text));
 
 function stopsAt(s: Scanner, bare: Bare, char: string): boolean {
   if (!s.closer || oneOf(char, '\n\r]}') || char === s.closer) return true;
@@ -114,7 +118,12 @@ function commaEnds(s: Scanner, bare: Bare): boolean {
 }
 
 function finish(s: Scanner, bare: Bare): void {
-  const text = String(bare.text).trimEnd();
+  let text = String(bare.text).trimEnd();
+  const last = s.closer === ']' && /^([\d.-]*\d)(?:\.\.\.|…)$/.exec(text)?.[1];
+  if (last) {
+    s.repair('ellipsis');
+    text = last;
+  }
   let value: ReturnType<typeof readLiteral> | string = readLiteral(text);
   if (value === undefined) {
     value = readLooseLiteral(text);

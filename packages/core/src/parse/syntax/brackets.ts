@@ -1,4 +1,4 @@
-import { oneOf } from './ahead';
+import { CLOSERS, oneOf } from './ahead';
 import type { Scanner } from './scanner';
 import { beforeMember, endValue } from './structure';
 
@@ -36,13 +36,19 @@ export function mendCloser(s: Scanner, closer: string): void {
   const after = s.skip(s.at + 1);
   const next = s.char(after);
   const item = next === ',' && s.char(s.skip(after + 1));
+  const end = s.skip(s.at, CLOSERS);
   if (s.starved) return;
 
   const { closers } = s;
-  const closesOuter = closers.slice(-4).includes(closer);
+  // In `[{"a": 1], {"a": 2}]` the list goes on, so the bracket stands for a brace.
+  const endsItem =
+    closer === ']' && item === '{' && closers.at(-2) === ']' && closers.at(-3) !== ']';
+  const closesOuter = !endsItem && closers.slice(-4).includes(closer);
+  // If the text ends in just as many closers as are open, none of them is extra.
+  const needed = !s.char(end) && s.text.slice(s.at).replace(/\s/g, '').length === closers.length;
   // In `{"a": [{}}, {}]}` the list goes on, though the brace could close the outer object.
   const listGoesOn = closer === '}' && closers.at(-3) !== ']' && (next === ']' || item === '{');
-  if (closesOuter ? listGoesOn : oneOf(next, `,${s.closer}`)) {
+  if (!needed && !endsItem && (closesOuter ? listGoesOn : oneOf(next, `,${s.closer}`))) {
     s.repair('extra-closer');
     s.at++;
     return;

@@ -1,15 +1,24 @@
 // Whether an unescaped quote ends its string. Only what follows it can tell.
-import { breaksLine, commentAhead, fenceAhead, keyAhead, oneOf, QUOTES } from './ahead';
+import {
+  breaksLine,
+  CLOSERS,
+  commentAhead,
+  IN_DOUBLE,
+  SEPARATORS,
+  fenceAhead,
+  keyAhead,
+  oneOf,
+  QUOTES,
+} from './ahead';
 import type { Scanner } from './scanner';
 import type { Quoted } from './strings';
 
 /**
- * `key` ends a key that stands in a list whose closer is missing. A number says that the quote
+ * `key` ends a key that stands where a value or a list's closer is missing. A number says that the quote
  * opens the next string, and that this one ended so many characters ago.
  */
 export type Verdict = 'close' | 'inner' | 'triple' | 'key' | number;
 
-const CLOSERS = /[\s\]})]{0,200}/y;
 const VALUE_START = `{[-0123456789${QUOTES}`;
 
 export function judgeQuote(s: Scanner, string: Quoted): Verdict {
@@ -26,8 +35,13 @@ export function judgeQuote(s: Scanner, string: Quoted): Verdict {
   if (s.starved || string.embedded) return 'inner';
   if (!next.trim()) return string.inner % 2 && !next ? 'inner' : 'close';
   if (structureFollows(s, string, at)) return 'close';
-  if (next === ':' && !string.inner && s.closer !== '}' && s.closers.at(-2) === '}') return 'key';
+  if (next === ':' && !string.inner && isKey(s, string, at)) return 'key';
   return missingQuote(s, string) || 'inner';
+}
+
+function isKey(s: Scanner, { text }: Quoted, colon: number): boolean {
+  if (s.closer !== '}') return s.closers.at(-2) === '}';
+  return /^\w{1,60}$/.test(text.tail()) && oneOf(s.char(s.skip(colon + 1)), VALUE_START);
 }
 
 function judgeKey(s: Scanner, key: Quoted, first: string): Verdict {
@@ -59,18 +73,33 @@ function structureFollows(s: Scanner, { inner }: Quoted, at: number): boolean {
   if (fenceAhead(s, at)) return true;
 
   // A comma is missing.
-  if (next === ';') return !inner && breaksLine(s, at, s.skip(at + 1));
-  if (!inObject) return (newLine || (spaced && !inner)) && oneOf(next, VALUE_START);
+  if (oneOf(next, SEPARATORS)) {
+    const member = s.skip(at + 1);
+    const begins = inObject ? keyAhead(s, member) : true;
+    return !inner && (breaksLine(s, at, member) || (begins && s.char(member) === '"'));
+  }
+  if (!inObject && !spaced) return !inner && itemAhead(s, at);
+  if (!inObject) return (newLine || !inner) && oneOf(next, VALUE_START);
   return (newLine || oneOf(next, QUOTES) || (spaced && !inner)) && keyAhead(s, at);
 }
 
 /** How much structure a string took in before the quote that opens the next one, or 0. */
-function missingQuote(s: Scanner, { text }: Quoted): number {
+function missingQuote(s: Scanner, { text, inner }: Quoted): number {
   const inObject = s.closer === '}';
   if (inObject && !keyAhead(s, s.at)) return 0;
   const tail = text.tail();
-  const gap = inObject ? /\s*(?:[}\]][\s}\]]*,\s*\{?|,|(?<![{[]\s*)\n)\s*$/ : /,[ \r]*\n\s*$/;
-  return gap.exec(tail)?.[0].length ?? 0;
+  const gap = (inObject ? /\s*(?:[}\]][\s}\]]*,\s*\{?|,|(?<![{[]\s*)\n)\s*$/ : /,\s*$/).exec(
+    tail,
+  )?.[0];
+  return gap && (inObject || gap.includes('\n') || (!inner && itemAhead(s, s.at))) ? gap.length : 0;
+}
+
+/** True if a whole string item begins at `at`: the list's end or another string comes after it. */
+function itemAhead(s: Scanner, at: number): boolean {
+  const end = s.skip(at + 1, IN_DOUBLE);
+  if (s.char(at) !== '"' || s.char(end) !== '"' || !/[\p{L}\d]/u.test(s.char(at + 1))) return false;
+  const next = s.char(end + 1);
+  return next === ']' || (next === ',' && s.char(s.skip(end + 2)) === '"');
 }
 
 /** The end of an unclosed string, if it is exactly the closers that the document lacks. */

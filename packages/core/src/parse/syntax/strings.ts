@@ -126,8 +126,8 @@ function atQuote(s: Scanner, string: Quoted): void {
     string.add(s, s.text[s.at++]!);
   } else if (verdict === 'key') {
     s.out.drop();
-    s.repair('missing-closer');
-    closeContainer(s);
+    s.repair(s.closer === '}' ? 'missing-value' : 'missing-closer');
+    if (s.closer !== '}') closeContainer(s);
     endKey(s, String(string.text));
     s.at = s.skip(s.at + 1) + 1;
     s.state = afterColon;

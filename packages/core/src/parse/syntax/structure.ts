@@ -1,5 +1,5 @@
 // The states between the members of objects and arrays.
-import { fenceAhead, oneOf, QUOTES } from './ahead';
+import { fenceAhead, oneOf, QUOTES, SEPARATORS } from './ahead';
 import { beginBare } from './bare';
 import { closeAll, closeContainer, mendCloser, openContainer } from './brackets';
 import { skipComment } from './comments';
@@ -33,7 +33,7 @@ function afterValue(s: Scanner): void {
     closeContainer(s);
   } else if (char && !skipNoise(s, char, true)) {
     s.repair('missing-comma');
-    if (char === ';') s.at++;
+    if (oneOf(char, SEPARATORS)) s.at++;
     s.state = beforeMember;
   }
 }
@@ -87,7 +87,7 @@ function beforeColon(s: Scanner): void {
   if (char === ':') {
     s.at++;
   } else {
-    const length = s.has(s.at, '=>') ? 2 : +(char === '=');
+    const length = s.has(s.at, '=>') ? 2 : +oneOf(char, '=：');
     if (!char || s.starved || skipComment(s)) return;
     s.repair('missing-colon');
     s.at += length;
