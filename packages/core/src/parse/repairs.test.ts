@@ -44,7 +44,8 @@ it.each([
   ['[{"n": 7{"n": 8}]', [{ n: 7 }, { n: 8 }]],
   ['[{"n": 7], {"n": 8}]', [{ n: 7 }, { n: 8 }]],
   ['{"size": {"w": 3]}', { size: { w: 3 } }],
-  ['["oak""ash", "elm, "fir"; "yew"]', ['oak', 'ash', 'elm', 'fir', 'yew']],
+  ['["oak""ash", "elm"; "yew"]', ['oak', 'ash', 'elm', 'yew']],
+  ['["elm, "fir", "yew"]', ['elm', 'fir', 'yew']],
   ['["He said, "go" twice"]', ['He said, "go" twice']],
   ['{"tree"："oak"，"age"：40}', { tree: 'oak', age: 40 }],
   ['{"tree":\n"age": 40}', { age: 40 }],
@@ -55,4 +56,16 @@ it.each([
     const { result, shown } = run(chunks);
     expect([shown, result!.truncated]).toEqual([value, false]);
   }
+});
+
+it('reports a repair in a value that a later key replaces', () => {
+  const { result } = run(['{"n": [1,], "n": 2}']);
+  expect(result).toMatchObject({ value: { n: 2 }, repairs: [{ kind: 'trailing-comma' }] });
+});
+
+it('shows the rest of a later answer that had a closer too many', () => {
+  const schema = z.object({ a: z.int().optional(), b: z.int() });
+  const { shown } = run('{"b": "1"}\n{"b": 2}, "a": 3}', { schema });
+  expect(shown).toEqual({ a: 3, b: 2 });
+  expect(run('"x"\n{}, "a": 3}').shown).toEqual({ a: 3 });
 });

@@ -148,9 +148,11 @@ export class Answers {
 
   /** Takes back the last value, which turns out to go on. */
   retract(): boolean {
-    const had = !!this.#last;
+    const last = this.#last;
     this.#last = undefined;
-    return had;
+    // One that was not streaming will grow unseen, so it must not pass for what is on display.
+    if (last && !last.container?.shown && this.#slot.shown !== undefined) this.#slot.shown = {};
+    return !!last;
   }
 
   prose(sameLine: boolean): void {

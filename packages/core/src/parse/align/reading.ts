@@ -1,5 +1,16 @@
 import type { Json, JsonObject } from '../../json';
-import { coerced, exact, failed, ISSUE, RESHAPED, STRAY, WRONG_KIND, type Fit } from './fit';
+import {
+  coerced,
+  exact,
+  failed,
+  ISSUE,
+  notesOf,
+  RESHAPED,
+  STRAY,
+  withRepairs,
+  WRONG_KIND,
+  type Fit,
+} from './fit';
 import { foldKey } from './fold';
 import { ANY, hasType, isTag, type Members, type Node, type Shape } from './shape';
 
@@ -63,12 +74,16 @@ export class Reading {
     }
     if (this.#renamed) fit = { ...fit, repairs: ['key-spelling', ...(fit.repairs ?? [])] };
 
+    // A later key wins, but what was mended in the earlier one is still reported.
+    const earlier = this.#notes?.get(key);
+    if (earlier)
+      fit = withRepairs(fit, [...new Set(notesOf(earlier, '').repairs.map(({ kind }) => kind))]);
+
     if (fit.value === undefined) delete value[key];
     else value[key] = fit.value;
     // A member counts for a bounded amount, so that a long list cannot outweigh a wrong tag.
     this.cost += fit.bad ? (isTag(this.node!) ? WRONG_KIND : ISSUE) : Math.min(fit.cost, 100);
     if (fit.bad || fit.repairs || fit.members) this.#note(key, fit);
-    else this.#notes?.delete(key);
     return fit;
   }
 
