@@ -184,7 +184,7 @@ test('the article survives a cut and a reload, and another tab follows', async (
 });
 
 test('product fields grow at once, and the deferred tags come last', async ({ page }) => {
-  await page.goto('/product?speed=30');
+  await page.goto('/product?speed=15');
   await start(page);
   await together(
     page,
@@ -213,11 +213,12 @@ for (const file of [
     test.skip(!hasCorpus, 'It needs the recordings.');
     const { value } = recordings.find((recording) => recording.file === file)!;
     const texts = stringsIn(value);
-    await page.goto('/replay?speed=60');
+    await page.goto('/replay?speed=30');
     await page.getByLabel('Recording').selectOption(file);
-    await start(page);
     // The compatible providers' recordings hold a single field.
-    if (texts.length > 1) await together(page, '.fs-text[data-status=complete]', '.fs-skeleton');
+    const midStream =
+      texts.length > 1 && together(page, '.fs-text[data-status=complete]', '.fs-skeleton');
+    await Promise.all([midStream, start(page)]);
     await until(page, 'complete');
     for (const text of texts) await expect(result(page)).toContainText(text);
     await expect(result(page).locator('[data-status=complete]').first()).toBeVisible();

@@ -79,10 +79,11 @@ export async function tryReadmeExample(folder: string, spec: string, react: 18 |
 
   await inBrowser(async (page) => {
     await page.goto(`file://${join(folder, 'index.html')}`);
-    await page.getByRole('button').first().click();
-    await page.waitForFunction(
+    // Watching starts first, or a slow machine could miss the moment.
+    const midStream = page.waitForFunction(
       `document.querySelector('h1[data-status=complete]') && document.querySelector('[data-status=pending]')`,
     );
+    await Promise.all([midStream, page.getByRole('button').first().click()]);
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 30_000 });
     await expect(page.locator('[data-status]:not([data-status=complete])')).toHaveCount(0);
   });
