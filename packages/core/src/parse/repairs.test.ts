@@ -67,5 +67,5 @@ it('shows the rest of a later answer that had a closer too many', () => {
   const schema = z.object({ a: z.int().optional(), b: z.int() });
   const { shown } = run('{"b": "1"}\n{"b": 2}, "a": 3}', { schema });
   expect(shown).toEqual({ a: 3, b: 2 });
-  expect(run('"x"\n{}, "a": 3}').shown).toEqual({ a: 3 });
+  expect(run('"x" then {}, "a": 3}').shown).toEqual({ a: 3 });
 });
