@@ -11,7 +11,7 @@ const query = new URLSearchParams(location.search);
 const Contender = contenders[query.get('contender') as ContenderName];
 let root: Root;
 
-if (query.get('delivery') === 'token') void deliverByToken(query.get('stream')!);
+if (query.get('delivery') === 'token') await deliverByToken(query.get('stream')!);
 
 globalThis.probe = {
   longTasks: [],

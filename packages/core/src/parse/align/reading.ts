@@ -72,7 +72,7 @@ export class Reading {
       const filled = members!.required.includes(key) ? fill(this.node!) : exact(undefined);
       if (!filled.bad) fit = coerced(filled.value, 'null-as-missing');
     }
-    if (this.#renamed) fit = { ...fit, repairs: ['key-spelling', ...(fit.repairs ?? [])] };
+    if (this.#renamed) fit = withRepairs(fit, ['key-spelling']);
 
     // A later key wins, but what was mended in the earlier one is still reported.
     const earlier = this.#notes?.get(key);

@@ -7,6 +7,7 @@ import { Text } from './text';
 
 const PLAIN = /[^\s,"`/()[\]{}]*/y;
 const NEXT_WORD = /[^\s,\]})]{0,40}/y;
+const TRAILS_OFF = /^([\d.-]*\d)(?:\.\.\.|…)$/;
 const GROUPS: Record<string, RegExp> = {
   '(': /[^)\n]{0,200}/y,
   '[': /[^\]\n]{0,200}/y,
@@ -119,12 +120,12 @@ function commaEnds(s: Scanner, bare: Bare): boolean {
 
 function finish(s: Scanner, bare: Bare): void {
   let text = String(bare.text).trimEnd();
-  const last = s.closer === ']' && /^([\d.-]*\d)(?:\.\.\.|…)$/.exec(text)?.[1];
+  let value: ReturnType<typeof readLiteral> | string = readLiteral(text);
+  const last = value === undefined && s.closer === ']' && TRAILS_OFF.exec(text)?.[1];
   if (last) {
     s.repair('ellipsis');
-    text = last;
+    value = readLiteral((text = last));
   }
-  let value: ReturnType<typeof readLiteral> | string = readLiteral(text);
   if (value === undefined) {
     value = readLooseLiteral(text);
     s.repair(

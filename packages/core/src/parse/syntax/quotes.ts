@@ -19,6 +19,7 @@ import type { Quoted } from './strings';
  */
 export type Verdict = 'close' | 'inner' | 'triple' | 'key' | number;
 
+const BEFORE_KEY = /\s*(?:[}\]][\s}\]]*,\s*\{?|,|(?<![{[]\s*)\n)\s*$/;
 const VALUE_START = `{[-0123456789${QUOTES}`;
 
 export function judgeQuote(s: Scanner, string: Quoted): Verdict {
@@ -75,7 +76,7 @@ function structureFollows(s: Scanner, { inner }: Quoted, at: number): boolean {
   // A comma is missing.
   if (oneOf(next, SEPARATORS)) {
     const member = s.skip(at + 1);
-    const begins = inObject ? keyAhead(s, member) : true;
+    const begins = !inObject || keyAhead(s, member);
     return !inner && (breaksLine(s, at, member) || (begins && s.char(member) === '"'));
   }
   if (!inObject && !spaced) return !inner && itemAhead(s, at);
@@ -85,13 +86,10 @@ function structureFollows(s: Scanner, { inner }: Quoted, at: number): boolean {
 
 /** How much structure a string took in before the quote that opens the next one, or 0. */
 function missingQuote(s: Scanner, { text, inner }: Quoted): number {
-  const inObject = s.closer === '}';
-  if (inObject && !keyAhead(s, s.at)) return 0;
-  const tail = text.tail();
-  const gap = (inObject ? /\s*(?:[}\]][\s}\]]*,\s*\{?|,|(?<![{[]\s*)\n)\s*$/ : /,\s*$/).exec(
-    tail,
-  )?.[0];
-  return gap && (inObject || gap.includes('\n') || (!inner && itemAhead(s, s.at))) ? gap.length : 0;
+  const gapOf = (pattern: RegExp) => pattern.exec(text.tail())?.[0] ?? '';
+  if (s.closer === '}') return keyAhead(s, s.at) ? gapOf(BEFORE_KEY).length : 0;
+  const gap = gapOf(/,\s*$/);
+  return gap && (gap.includes('\n') || (!inner && itemAhead(s, s.at))) ? gap.length : 0;
 }
 
 /** True if a whole string item begins at `at`: the list's end or another string comes after it. */
