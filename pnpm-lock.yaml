@@ -9,10 +9,10 @@ importers:
   .:
     dependencies:
       '@opentelemetry/api':
-        specifier: ^1.9.0
+        specifier: '*'
         version: 1.10.0
       ai:
-        specifier: ^6.0.0
+        specifier: '*'
         version: 6.0.347(zod@4.6.7)
       eventsource-parser:
         specifier: ^3.0.6
@@ -21,16 +21,16 @@ importers:
         specifier: ^10.2.0
         version: 10.2.0
       marked:
-        specifier: '>=16'
+        specifier: '*'
         version: 18.4.2
       openai:
-        specifier: '>=6'
+        specifier: '*'
         version: 6.49.0(ws@8.23.4)(zod@4.6.7)
       react:
-        specifier: ^18.2.0 || ^19.0.0
+        specifier: '*'
         version: 19.3.1
       redis:
-        specifier: '>=5'
+        specifier: '*'
         version: 5.12.5(@opentelemetry/api@1.10.0)
       zustand:
         specifier: ^5.0.0

@@ -15,7 +15,7 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   // `paths` finds the workspace packages, so this also builds after a plain npm install.
-  tsconfig: 'tsconfig.build.json',
+  tsconfig: 'tooling/tsconfig/build.json',
   // isolatedDeclarations lets the types be written without the optional peers installed.
   dts: { oxc: true },
   copy: [{ from: paths[STYLES][0], to: 'dist/ui' }],

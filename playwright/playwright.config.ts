@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from '../scripts/chromium.mjs';
+import { launchOptions } from '../tooling/chromium.mjs';
 
 const apps = [
   { name: 'demo', port: 4391, preview: '' },

@@ -4,7 +4,7 @@ import assert from 'node:assert';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
-import { launchOptions } from '../scripts/chromium.mjs';
+import { launchOptions } from './chromium.mjs';
 import { codeBlocks, root, run } from './project';
 
 /** Makes `folder` a new app with these packages. */

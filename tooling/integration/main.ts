@@ -1,12 +1,13 @@
-// The slow checks: `npm run integration`. They install from the registry into temporary folders.
-import { pathToFileURL } from 'node:url';
-import { tryReadmeExample } from '../new-user';
-import { inTempFolder, pack, root, runSteps } from '../project';
-import { tryNext } from './next';
+// The slow checks: `npm run integration [-- STEP…]`. Each file in steps/ is one step, and installs
+// what it needs from the registries.
+import { readdirSync } from 'node:fs';
+import { runSteps } from '../project';
 
-await runSteps({
-  // This one installs what is committed, not what is in the working tree.
-  git: () => inTempFolder((folder) => tryReadmeExample(folder, `git+${pathToFileURL(root)}`, 19)),
-  react18: () => inTempFolder((folder) => tryReadmeExample(folder, pack(folder), 18)),
-  next: () => inTempFolder((folder) => tryNext(folder, pack(folder))),
-});
+const steps = readdirSync(new URL('steps', import.meta.url))
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => [
+    file.slice(0, -'.ts'.length),
+    async () => (await import(`./steps/${file}`)).default(),
+  ]);
+
+await runSteps(Object.fromEntries(steps));

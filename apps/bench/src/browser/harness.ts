@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launch } from 'puppeteer-core';
-import { launchOptions } from '../../../../scripts/chromium.mjs';
+import { launchOptions } from '../../../../tooling/chromium.mjs';
 import type { ContenderName } from '../page/main';
 import { startServer } from './server';
 

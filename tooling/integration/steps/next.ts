@@ -3,15 +3,15 @@ import assert from 'node:assert';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync } from 'node:fs';
-import { inBrowser, install } from '../new-user';
-import { run } from '../project';
+import { inBrowser, install } from '../../new-user';
+import { inTempFolder, pack, run } from '../../project';
 
 const PORT = '4393';
 const PACKAGES = `next@16 react@19 react-dom@19 babel-plugin-react-compiler@1 ai@6 zod@4
   typescript@5 @types/react@19 @types/node@20`.split(/\s+/);
 
 /** Builds and serves an App Router app with the React Compiler on, and streams on both hooks. */
-export async function tryNext(folder: string, tarball: string): Promise<void> {
+async function tryNext(folder: string, tarball: string): Promise<void> {
   cpSync(new URL('next-app', import.meta.url), folder, { recursive: true });
   install(folder, tarball, ...PACKAGES);
   const next = 'node_modules/next/dist/bin/next';
@@ -43,3 +43,5 @@ export async function tryNext(folder: string, tarball: string): Promise<void> {
     await once(server, 'exit');
   }
 }
+
+export default (): Promise<void> => inTempFolder((folder) => tryNext(folder, pack(folder)));

@@ -34,13 +34,13 @@ const tasks = {
     pnpm('exec', 'prettier', '--check', '.');
     pnpm('exec', 'eslint', '.');
     for (const project of ['build', 'source', 'types']) {
-      pnpm('exec', 'tsc', '-p', `tsconfig.${project}.json`);
+      pnpm('exec', 'tsc', '-p', `tooling/tsconfig/${project}.json`);
     }
     inside('tooling', 'check');
   },
-  integration() {
+  integration(...args) {
     ensureChromium();
-    inside('tooling', 'integration');
+    inside('tooling', 'integration', ...args);
   },
 };
 
