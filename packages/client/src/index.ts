@@ -9,3 +9,4 @@ export * from './store/engine';
 export * from './store/state';
 export * from './store/store';
 export * from './watch/watch';
+export * from './follow';

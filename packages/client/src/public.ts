@@ -28,3 +28,4 @@ export type { DeepPartial, Field, FieldRef, FieldState, FieldStatus } from './fi
 export type { StoreOptions, StreamState, StreamStatus } from './store/state';
 export { createStreamStore, type StreamStore } from './store/store';
 export { watch, type WatchHandlers } from './watch/watch';
+export * from './follow/public';

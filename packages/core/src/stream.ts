@@ -7,10 +7,21 @@ export interface Repair {
   kind: string;
   /** The JSON Pointer of the value concerned. */
   path: string;
+  /** Set when the repair dropped something that the model wrote. */
+  lossy?: true;
 }
 
+/** What the model is doing before its answer begins. Each event holds only what has changed. */
+export interface ActivityChange {
+  /** More of the model's reasoning, to be added to what came before. */
+  reasoning?: string;
+  /** The name of the tool that is running now, or null once none is. */
+  tool?: string | null;
+}
+
+// Side channels are properties, not further types: callers switch on these two and no more.
 export type StreamEvent =
-  | { type: 'patch'; patches: Patch[]; repairs?: Repair[] }
+  | { type: 'patch'; patches: Patch[]; repairs?: Repair[]; activity?: ActivityChange }
   | { type: 'meta'; meta: Record<string, Json> };
 
 /** Ends by returning, and fails by throwing a StreamError. */

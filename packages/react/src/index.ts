@@ -7,3 +7,4 @@ export { useField } from './use-field';
 export { usePatchStream } from './use-patch-stream';
 export type { Stream } from './use-stream';
 export { useStreamingObject } from './use-streaming-object';
+export * from './fields';

@@ -2,7 +2,7 @@ import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { quote, StreamError, type StreamErrorCode, type StreamErrorDetails } from '../error';
 import { isObject, type Json, type JsonObject } from '../json';
 import type { Patch } from '../patch/patch';
-import type { Repair, StreamEvent } from '../stream';
+import type { ActivityChange, Repair, StreamEvent } from '../stream';
 import { WIRE_VERSION, type StreamStart } from './encode';
 import { lost, malformed } from './errors';
 
@@ -38,6 +38,8 @@ export async function* decodeWire(
         yield { type: 'patch', patches: payload<Patch[]>(data, Array.isArray) };
       } else if (event === 'repair') {
         yield { type: 'patch', patches: [], repairs: payload<Repair[]>(data, Array.isArray) };
+      } else if (event === 'activity') {
+        yield { type: 'patch', patches: [], activity: payload<ActivityChange>(data, isObject) };
       } else if (event === 'meta') {
         yield { type: 'meta', meta: payload<JsonObject>(data, isObject) };
       } else if (event === 'start') {

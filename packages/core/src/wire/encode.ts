@@ -15,7 +15,7 @@ export interface StreamStart {
 
 /** One server-sent event, before it is numbered. Patches have no `event` name. */
 export interface Frame {
-  event?: 'start' | 'meta' | 'repair' | 'end' | 'fail';
+  event?: 'start' | 'meta' | 'repair' | 'activity' | 'end' | 'fail';
   /** JSON, which never holds a raw line break. */
   data: string;
 }
@@ -39,6 +39,7 @@ export function failFrame(error: StreamError): Frame {
 export function eventFrames(event: StreamEvent): Frame[] {
   if (event.type === 'meta') return [{ event: 'meta', data: JSON.stringify(event.meta) }];
   const frames: Frame[] = [];
+  if (event.activity) frames.push({ event: 'activity', data: JSON.stringify(event.activity) });
   if (event.patches.length) frames.push({ data: JSON.stringify(event.patches) });
   if (event.repairs?.length) frames.push({ event: 'repair', data: JSON.stringify(event.repairs) });
   return frames;

@@ -4,7 +4,7 @@ import { applyPatch } from '../../patch/apply';
 import type { Patch } from '../../patch/patch';
 import { isPointer, joinPointer, splitPointer, valueAt } from '../../patch/pointer';
 import type { Repair, StreamEvent } from '../../stream';
-import { diff } from './diff';
+import { diff } from '../../snapshot/diff';
 
 /**
  * A copy of the reader's value, which is what snapshots are compared with and faults are found

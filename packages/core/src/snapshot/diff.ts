@@ -1,6 +1,6 @@
-import { childOf, isObject, type Json } from '../../json';
-import type { Patch } from '../../patch/patch';
-import { joinPointer } from '../../patch/pointer';
+import { childOf, isObject, type Json } from '../json';
+import type { Patch } from '../patch/patch';
+import { joinPointer } from '../patch/pointer';
 
 /** The patches from one snapshot to the next. Equal subtrees get none, and so keep their identity. */
 export function diff(before: Json | undefined, after: Json, path = '', out: Patch[] = []): Patch[] {
