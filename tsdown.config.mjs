@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { bundleStyles } from './packages/ui/bundle-styles.mjs';
 
 const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions;
 const STYLES = 'fieldstream/ui/styles.css';
@@ -18,7 +19,12 @@ export default defineConfig({
   tsconfig: 'tooling/tsconfig/build.json',
   // isolatedDeclarations lets the types be written without the optional peers installed.
   dts: { oxc: true },
-  copy: [{ from: paths[STYLES][0], to: 'dist/ui' }],
+  hooks: {
+    'build:done'() {
+      mkdirSync('dist/ui', { recursive: true });
+      writeFileSync('dist/ui/styles.css', bundleStyles());
+    },
+  },
   logLevel: 'warn',
   outputOptions: { chunkFileNames: 'chunks/[name]-[hash].js' },
 });
