@@ -9,6 +9,10 @@ export const isContainer = (value: unknown): value is Json[] | JsonObject =>
 export const isObject = (value: unknown): value is JsonObject =>
   isContainer(value) && !Array.isArray(value);
 
+/** The name that JSON Schema gives the type of `value`. */
+export const typeOf = (value: unknown): string =>
+  value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+
 /** A member of a container. Never an inherited property, nor an array's `length`. */
 export function childOf(value: unknown, key: string | number): Json | undefined {
   return isContainer(value) &&

@@ -20,6 +20,8 @@ export interface ParseOptions {
   schema?: Schema;
   /** Throw `syntax` where the text would need a repair. Values are still aligned to the schema. */
   strict?: boolean;
+  /** Make an issue of each repair that would drop something the model wrote. */
+  lossless?: boolean;
   limits?: ParserLimits;
   /** The encoding of byte chunks. UTF-8 by default; a byte-order mark wins over it. */
   charset?: string;

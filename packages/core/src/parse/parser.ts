@@ -67,6 +67,25 @@ export function createParser(options: ParseOptions = {}): Parser {
   };
 }
 
+/** For `generate`, which validates by itself and hears from the provider how the model ended. */
+export interface AnswerParser extends Omit<Parser, 'end'> {
+  /** If the model `finished` by itself, a missing last quote or closer is a repair, no cut-off. */
+  end(finished: boolean): ReturnType<Parser['end']>;
+}
+
+/** A parser that its schema only guides: the issues are those of reading and aligning. */
+export function createAnswerParser(options: ParseOptions): AnswerParser {
+  const reader = new Reader(options);
+  return {
+    push(chunk) {
+      reader.write(chunk);
+      return reader.takePatches();
+    },
+    end: (finished) => ({ ...reader.end(finished), patches: reader.takePatches() }),
+    takeRepairs: () => reader.takeRepairs(),
+  };
+}
+
 /** Parses a whole text. Throws only if it holds no value, on a limit, or under `strict`. */
 export function parse(text: string | Uint8Array, options?: ParseOptions): ParseResult {
   const parser = createParser(options);

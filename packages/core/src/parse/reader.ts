@@ -1,11 +1,12 @@
 import type { Issue } from '../error';
 import type { Patch } from '../patch/patch';
 import { toJsonSchema } from '../schema/json-schema';
+import { Shape } from '../schema/shape';
 import type { Repair } from '../stream';
 import { Builder } from './align/builder';
-import { compile } from './align/shape';
 import { createDecoder, type Decode } from './bytes';
 import { resolveLimits, type ParseOptions, type ParseResult } from './options';
+import { closeAll } from './syntax/brackets';
 import { prose } from './syntax/prose';
 import { Scanner } from './syntax/scanner';
 
@@ -20,7 +21,7 @@ export class Reader {
   #size = 0;
 
   constructor({ schema, strict = false, limits, charset }: ParseOptions) {
-    const builder = new Builder(compile(toJsonSchema(schema)));
+    const builder = new Builder(Shape.of(toJsonSchema(schema)));
     this.#scanner = new Scanner(prose, builder, resolveLimits(limits), strict);
     this.#charset = charset;
   }
@@ -42,15 +43,18 @@ export class Reader {
     if (chunk.length > room) s.exceed('size');
   }
 
-  end(): ParseResult {
+  /** `finished`: the provider said that the model ended by itself, so nothing was cut off. */
+  end(finished = false): ParseResult {
     const s = this.#scanner;
     if (this.#decode) this.write(this.#decode());
     s.ended = true;
     s.feed('');
+    if (finished) s.token?.finishAtEnd(s);
     s.token?.cut(s);
     // A string that lacked its quote has put back the closers.
     s.token = undefined;
     s.feed('');
+    if (finished && !s.comma) closeAll(s);
     while (s.closers.pop()) s.out.close(true);
     return s.out.answers.result(
       String(s.source ?? '')

@@ -1,5 +1,9 @@
+export { mergeSchemas } from './compose';
 export { hint, type HintAnnotations, type HintOptions } from './hint';
 export { toJsonSchema } from './json-schema';
+export { branchesFor, narrow } from './narrow';
 export { resolveRef } from './ref';
 export * from './schema';
-export { validate, type Validation } from './validate';
+export { ANY as ANY_SHAPE, Shape, type Members, type ShapeKind } from './shape';
+export { validate } from './validate';
+export type { Validation } from './validation';

@@ -1,4 +1,10 @@
-import { isAiSdkSchema, isStandardSchema, type JsonSchema, type Schema } from './schema';
+import {
+  isAiSdkSchema,
+  isStandardSchema,
+  resolveSchema,
+  type JsonSchema,
+  type Schema,
+} from './schema';
 
 interface Converter {
   jsonSchema?: { input(options: object): JsonSchema };
@@ -30,10 +36,11 @@ const cache = new WeakMap<object, JsonSchema | undefined>();
 
 /**
  * The JSON Schema of what `schema` accepts, before any transform. It is undefined where the
- * library gives none (Zod 3, unwrapped Valibot) or gives it only asynchronously. Never throws.
+ * library gives none (Zod 3, unwrapped Valibot) or gives it only asynchronously.
  */
-export function toJsonSchema(schema: Schema | undefined): JsonSchema | undefined {
-  if (!schema) return undefined;
+export function toJsonSchema(given: Schema | undefined): JsonSchema | undefined {
+  if (!given) return undefined;
+  const schema = resolveSchema(given);
   if (!cache.has(schema)) {
     let json: JsonSchema | undefined;
     try {
@@ -46,7 +53,7 @@ export function toJsonSchema(schema: Schema | undefined): JsonSchema | undefined
     } catch {
       // Such a schema still validates; it only cannot guide the parser.
     }
-    cache.set(schema, json?.then ? undefined : json);
+    cache.set(schema, typeof json?.then === 'function' ? undefined : json);
   }
   return cache.get(schema);
 }

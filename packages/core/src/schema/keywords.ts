@@ -1,13 +1,10 @@
 // The JSON Schema keywords that judge one value, leaving its members aside.
 import { quote } from '../error';
-import { equalJson, isObject, type Json } from '../json';
+import { equalJson, isObject, typeOf, type Json } from '../json';
 import type { JsonSchema } from './schema';
 
 /** Says what is wrong with a value, if anything is. */
 export type Rule = (value: Json) => string | false;
-
-const typeOf = (value: Json) =>
-  value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
 
 /** A pattern that cannot be compiled matches everything. */
 export function toRegExp(pattern: string): RegExp {

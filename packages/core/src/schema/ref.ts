@@ -17,7 +17,8 @@ export function resolveRef(root: JsonSchema, node: JsonSchema): JsonSchema {
   return node;
 }
 
-function targetOf(root: JsonSchema, ref: string): JsonSchema | undefined {
+/** The node that a local `$ref` names. */
+export function targetOf(root: JsonSchema, ref: string): JsonSchema | undefined {
   if (!/^#(\/|$)/.test(ref)) return undefined;
   try {
     ref = decodeURIComponent(ref);

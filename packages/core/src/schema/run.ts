@@ -5,11 +5,12 @@ import { toJsonSchema } from './json-schema';
 import {
   isAiSdkSchema,
   isStandardSchema,
+  resolveSchema,
   type JsonSchema,
   type Schema,
   type StandardIssue,
 } from './schema';
-import { toValidation, type Validation } from './validate';
+import { toValidation, type Validation } from './validation';
 
 type Eventually<T> = T | PromiseLike<T>;
 
@@ -21,9 +22,10 @@ const after = <T, U>(value: Eventually<T>, next: (value: T) => U): Eventually<U>
 
 /** Validates with any kind of schema, synchronously unless the schema itself is asynchronous. */
 export function runSchema<Output>(
-  schema: Schema<unknown, Output>,
+  given: Schema<unknown, Output>,
   value: unknown,
 ): Eventually<Validation<Output>> {
+  const schema = resolveSchema(given);
   if (isStandardSchema(schema)) {
     const input = reviveDates(toJsonSchema(schema), value as Json);
     return after(schema['~standard'].validate(input), toValidation);

@@ -31,9 +31,30 @@ export interface AiSdkSchema<Output = unknown> {
 
 type AiSdkResult<Output> = { success: true; value: Output } | { success: false; error: Error };
 
-/** `Input` is the value as it streams, and `Output` the result after any transforms. */
+type TypedSchema<Input, Output> =
+  StandardSchema<Input, Output> | (AiSdkSchema<Input> & AiSdkSchema<Output>);
+
+/**
+ * `Input` is the value as it streams, and `Output` the result after any transforms. A function is
+ * called once, when the schema is first needed.
+ */
 export type Schema<Input = unknown, Output = Input> =
-  StandardSchema<Input, Output> | (AiSdkSchema<Input> & AiSdkSchema<Output>) | JsonSchema;
+  TypedSchema<Input, Output> | JsonSchema | (() => TypedSchema<Input, Output> | JsonSchema);
+
+const made = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The schema itself, where a function stands for it. An ArkType schema is a function of its own. */
+export function resolveSchema<Input, Output>(
+  schema: Schema<Input, Output>,
+): TypedSchema<Input, Output> | JsonSchema {
+  if (typeof schema !== 'function' || '~standard' in schema) return schema as JsonSchema;
+  const result = made.get(schema) ?? schema();
+  if (Object(result) !== result || result instanceof Promise) {
+    throw new TypeError('A function given as a schema must return the schema, and not a promise.');
+  }
+  made.set(schema, result);
+  return result as JsonSchema;
+}
 
 export const isStandardSchema = <Input, Output>(
   schema: Schema<Input, Output>,

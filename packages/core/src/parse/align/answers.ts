@@ -7,7 +7,8 @@ import type { Display, Slot } from './display';
 import { notesOf, type Fit } from './fit';
 import type { Frame } from './frame';
 import { fitScalar } from './scalars';
-import { isText, itemsOf, type Node, type Shape } from './shape';
+import type { Shape } from '../../schema/shape';
+import { isText, itemsOf } from './expect';
 
 /** One value in the text. */
 interface Answer {
@@ -27,7 +28,7 @@ interface Answer {
   draft?: boolean;
 }
 
-const isScalar = ({ type }: Shape) => !['object', 'array', 'any'].includes(type);
+const isScalar = ({ kind }: Shape) => !['object', 'array', 'any'].includes(kind);
 
 /** It could be part of a sentence, like `[1]` or `{key: value}`. */
 function isWeak({ container, inline, followed, hasWords, draft, cut }: Answer): boolean {
@@ -65,7 +66,7 @@ function better(best: Answer | undefined, next: Answer | undefined): Answer | un
 
 /** Picks the answer among the values in a text, and keeps the best so far on display. */
 export class Answers {
-  readonly root: Node;
+  readonly root: Shape;
   /** The schema wants text, so brackets are text too. */
   readonly isText: boolean;
   /** A sentence can be the answer, such as one that names an enum value. */
@@ -84,16 +85,16 @@ export class Answers {
   /** The fit whose `done` has gone out. */
   #done: Fit | undefined;
 
-  constructor(root: Node, display: Display) {
+  constructor(root: Shape, display: Display) {
     this.root = root;
     this.#display = display;
     this.#slot = { path: '', node: root, shown: undefined };
     this.isText = isText(root);
     // A list of strings is left out, or any refusal would pass as one.
-    const closedSet = (shape: Shape) => isScalar(shape) && shape.type !== 'string';
-    this.takesProse = root.shapes.some(
+    const closedSet = (shape: Shape) => isScalar(shape) && shape.kind !== 'string';
+    this.takesProse = root.branches.some(
       (shape) =>
-        (isScalar(shape) && shape.type !== 'null') || itemsOf(shape)?.shapes.every(closedSet),
+        (isScalar(shape) && shape.kind !== 'null') || itemsOf(shape)?.branches.every(closedSet),
     );
   }
 
@@ -179,7 +180,7 @@ export class Answers {
     const yields = !best || (isWeak(best) && (this.isText || best.draft || best.fit.bad));
     if (text && this.takesProse && yields) {
       const fit = fitScalar(this.root, text, text);
-      if (!fit.bad || (!best && this.root.shapes.some(isScalar))) {
+      if (!fit.bad || (!best && this.root.branches.some(isScalar))) {
         best = { fit, fenced: false, inline: false, hasWords: false, cut: false };
       }
     }

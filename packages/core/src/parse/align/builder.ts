@@ -6,7 +6,8 @@ import { exact, withRepairs, type Fit } from './fit';
 import { Frame } from './frame';
 import type { Reading } from './reading';
 import { fitScalar, type Scalar } from './scalars';
-import { ANY, hasType, isText, type Node } from './shape';
+import { ANY, type Shape } from '../../schema/shape';
+import { isTagged, isText } from './expect';
 
 /** After this many changes of mind, a union waits for its end. Each one sends its value again. */
 const MAX_SWITCHES = 4;
@@ -25,7 +26,7 @@ export class Builder {
   #growing = false;
   #leafRepairs: string[] | undefined;
 
-  constructor(root: Node) {
+  constructor(root: Shape) {
     this.answers = new Answers(root, this.display);
   }
 
@@ -91,12 +92,12 @@ export class Builder {
 
     let best: Reading | undefined;
     let tied = false;
-    for (const shape of slot.node.shapes) {
+    for (const shape of slot.node.branches) {
       const reading = readings.find((each) => each.shape === shape);
       if (!reading || (best && reading.cost > best.cost)) continue;
       if (!(tied = reading.cost === best?.cost)) best = reading;
     }
-    const clear = best && !best.shape.whole && !(tied && best.members?.tagged);
+    const clear = best && !best.shape.whole && !(tied && isTagged(best.shape));
     // An object takes the place of something else only when it has a member to show.
     const due = frame.isArray || best?.hits || (slot.shown === undefined && !frame.tentative);
     if (clear && due && slot.shown !== best!.value && frame.switches++ < MAX_SWITCHES) {
@@ -134,7 +135,7 @@ export class Builder {
     const slot = this.#slot;
     if (this.#growing && edited) this.display.put(slot!, value);
     else if (this.#growing) slot!.shown = value;
-    if (cut && slot && hasType(slot.node, 'choice')) this.#guess(value, raw);
+    if (cut && slot && slot.node.has('enum')) this.#guess(value, raw);
     const repairs = this.#leafRepairs;
     this.#deliver(
       (node) =>
@@ -162,7 +163,7 @@ export class Builder {
     this.#deliver(() => exact(undefined), undefined, true);
   }
 
-  #deliver(fitOf: (node: Node) => Fit, container: Frame | undefined, cut: boolean): void {
+  #deliver(fitOf: (node: Shape) => Fit, container: Frame | undefined, cut: boolean): void {
     const [slot, frame] = [this.#slot, this.#top];
     this.#inLeaf = this.#growing = false;
     this.#slot = this.#leafRepairs = undefined;

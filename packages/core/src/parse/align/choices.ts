@@ -1,10 +1,9 @@
 // Enums, literals and booleans from text that names one.
 import { quote } from '../../error';
 import type { Json } from '../../json';
+import type { Words } from './expect';
 import { coerced, failed, RESHAPED, type Fit } from './fit';
 import { foldKey, unaccent } from './fold';
-
-type Words = [word: string, option: Json][];
 
 const SPELLINGS = [
   (text: string) => text.trim(),

@@ -3,12 +3,12 @@ import type { Patch } from '../../patch/patch';
 import { joinPointer } from '../../patch/pointer';
 import type { Repair } from '../../stream';
 import { notesOf, type Fit } from './fit';
-import type { Node } from './shape';
+import type { Shape } from '../../schema/shape';
 
 /** A place in the value that readers see. */
 export interface Slot {
   path: string;
-  node: Node;
+  node: Shape;
   /** What the patches have put there. A container is known by its identity. */
   shown: Json | undefined;
 }

@@ -3,7 +3,8 @@ import type { Slot } from './display';
 import { cheaper, exact, RESHAPED, withRepairs, wrapped, type Fit } from './fit';
 import { Reading } from './reading';
 import { mismatch } from './scalars';
-import { ANY, ANY_SHAPE, itemsOf, soleMember, type Node, type Shape } from './shape';
+import { ANY, type Shape } from '../../schema/shape';
+import { itemsOf, soleMember } from './expect';
 
 /** The keys of an answer that is shaped like its schema, and those of them that hold the value. */
 const KEYWORD = /^(?:type|title|description|required|additionalProperties|\$schema|enum|format)$/;
@@ -28,35 +29,34 @@ export class Frame {
   flat = true;
   repairs: string[] | undefined = undefined;
   /** The nodes for which the current member may be the value itself, and this only its wrapper. */
-  probes: Node[] | undefined = undefined;
-  readonly #nodes: Node[];
-  #inner: Map<Node, Fit> | undefined;
+  probes: Shape[] | undefined = undefined;
+  readonly #nodes: Shape[];
+  #inner: Map<Shape, Fit> | undefined;
   #key = '';
   /** Its keys so far are all schema keywords, and one of them held `#inner`. */
   #likeSchema = true;
   #held = false;
 
-  constructor(isArray: boolean, nodes: Node[], slot: Slot | undefined, tentative: boolean) {
+  constructor(isArray: boolean, nodes: Shape[], slot: Slot | undefined, tentative: boolean) {
     this.isArray = isArray;
     this.#nodes = nodes;
     this.slot = slot;
     this.tentative = tentative;
     const kind = isArray ? 'array' : 'object';
     const read = (shape: Shape) => {
-      const takes = shape.type === kind || shape === ANY_SHAPE;
+      const takes = shape.kind === kind || shape === ANY;
       if (takes && !this.#reading(shape)) this.readings.push(new Reading(shape, isArray));
       return takes;
     };
-    for (const { shapes } of nodes) {
-      const direct = shapes.filter(read).length;
-      for (const shape of shapes) {
-        for (const inner of soleMember(shape)?.[1].shapes ?? [])
-          if (inner !== ANY_SHAPE) read(inner);
+    for (const { branches } of nodes) {
+      const direct = branches.filter(read).length;
+      for (const shape of branches) {
+        for (const inner of soleMember(shape)?.[1].branches ?? []) if (inner !== ANY) read(inner);
       }
       if (direct) continue;
-      for (const shape of shapes) itemsOf(shape)?.shapes.forEach(read);
+      for (const shape of branches) itemsOf(shape)?.branches.forEach(read);
       // An invalid value is kept as it was written.
-      read(ANY_SHAPE);
+      read(ANY);
     }
   }
 
@@ -80,20 +80,20 @@ export class Frame {
     if (!first && !holds) return;
     this.#held = holds;
     for (const node of this.#nodes) {
-      const known = node.shapes.some((shape) => this.#reading(shape)?.node);
+      const known = node.branches.some((shape) => this.#reading(shape)?.node);
       if (!known) (this.probes ??= []).push(node);
     }
   }
 
   /** The nodes that the current member must be read as. */
-  wanted(): Node[] {
+  wanted(): Shape[] {
     const nodes = this.probes ? [...this.probes] : [];
     for (const { node } of this.readings) if (node && !nodes.includes(node)) nodes.push(node);
     return nodes;
   }
 
   /** Takes the current member. Returns it as the reading on display has stored it. */
-  accept(fitOf: (node: Node) => Fit, container: boolean): Fit | undefined {
+  accept(fitOf: (node: Shape) => Fit, container: boolean): Fit | undefined {
     let shown: Fit | undefined;
     for (const reading of this.readings) {
       if (!reading.node) continue;
@@ -111,21 +111,21 @@ export class Frame {
     return shown;
   }
 
-  #direct({ shapes }: Node, cut: boolean): Fit | undefined {
+  #direct({ branches }: Shape, cut: boolean): Fit | undefined {
     let best: Fit | undefined;
-    for (const shape of shapes) best = cheaper(best, this.#reading(shape)?.finish(cut));
+    for (const shape of branches) best = cheaper(best, this.#reading(shape)?.finish(cut));
     return best;
   }
 
   /** The best way to read this container as `node`. */
-  fit(node: Node, cut: boolean): Fit {
-    if (cut && (node.whole || node.shapes.some((s) => s.whole && this.#reading(s)))) {
+  fit(node: Shape, cut: boolean): Fit {
+    if (cut && (node.whole || node.branches.some((s) => s.whole && this.#reading(s)))) {
       return exact(undefined);
     }
     let best = this.#direct(node, cut);
     // It may lack the list or the one-property object that should be around it.
     const matched = !!best;
-    for (const shape of !best || best.stray ? node.shapes : []) {
+    for (const shape of !best || best.stray ? node.branches : []) {
       const [key, inside] = soleMember(shape) ?? [0, matched ? undefined : itemsOf(shape)];
       const fit =
         inside && !(key && inside === ANY) && !(cut && inside.whole) && this.#direct(inside, cut);
@@ -137,7 +137,7 @@ export class Frame {
       const unwrapped = withRepairs(inner, [kind], RESHAPED);
       best = best?.stray ? unwrapped : cheaper(unwrapped, best);
     }
-    best ??= cut ? exact(undefined) : mismatch(node, this.#reading(ANY_SHAPE)!.value);
+    best ??= cut ? exact(undefined) : mismatch(node, this.#reading(ANY)!.value);
     return withRepairs(best, this.repairs);
   }
 }

@@ -11,8 +11,8 @@ import {
   WRONG_KIND,
   type Fit,
 } from './fit';
-import { foldKey } from './fold';
-import { ANY, hasType, isTag, type Members, type Node, type Shape } from './shape';
+import { ANY, type Members, type Shape } from '../../schema/shape';
+import { hasDefault, isTag, itemsOf, propertyFor } from './expect';
 
 /** An open object or array, read as one shape. */
 export class Reading {
@@ -23,7 +23,7 @@ export class Reading {
   hits = 0;
   /** The member being read: its real name, and its schema. It has none if it is dropped. */
   key: string | number = 0;
-  node: Node | undefined = undefined;
+  node: Shape | undefined = undefined;
   readonly members: Members | undefined;
   #renamed = false;
   #dropped = false;
@@ -32,7 +32,7 @@ export class Reading {
   constructor(shape: Shape, isArray: boolean) {
     this.shape = shape;
     this.value = isArray ? [] : {};
-    this.members = shape.members?.();
+    this.members = shape === ANY ? undefined : shape.members;
   }
 
   select(key: string): void {
@@ -48,8 +48,9 @@ export class Reading {
     if (this.node) this.hits++;
   }
 
-  #selectLoosely({ named, loose, rest }: Members, key: string): void {
-    const name = loose.size && (loose.get(`=${key}`) || loose.get(foldKey(key)));
+  #selectLoosely({ named, rest }: Members, key: string): void {
+    const hasNames = named.size > 0 && this.shape.kind === 'object';
+    const name = hasNames && propertyFor(this.shape, key);
     // Another spelling never overwrites a value that is there.
     if (name && !Object.hasOwn(this.value, name)) {
       [this.key, this.node, this.#renamed] = [name, named.get(name), true];
@@ -58,7 +59,7 @@ export class Reading {
       this.#dropped = true;
       this.cost += RESHAPED;
       if (!Object.hasOwn(this.value, key)) this.#note(key, coerced(undefined, 'unknown-key'));
-    } else if (loose.size) {
+    } else if (hasNames) {
       // In a union, a branch that names the key fits better than one that only allows it.
       this.cost += 1;
     }
@@ -121,10 +122,10 @@ export class Reading {
 }
 
 /** What stands for a required member that is missing. Only "nothing" is ever filled in. */
-function fill(node: Node): Fit {
-  if (node.hasDefault) return exact(undefined);
-  if (hasType(node, 'null')) return coerced(null, 'missing-nullable', RESHAPED);
-  if (node.shapes.some((shape) => shape.type === 'array' && !shape.members!().named.size)) {
+function fill(node: Shape): Fit {
+  if (hasDefault(node)) return exact(undefined);
+  if (node.has('null')) return coerced(null, 'missing-nullable', RESHAPED);
+  if (node.branches.some(itemsOf)) {
     return coerced([], 'missing-list', RESHAPED);
   }
   return failed(undefined, 'Required, but missing');

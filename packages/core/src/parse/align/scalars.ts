@@ -1,30 +1,30 @@
 // Aligns a string, number, boolean or null. A new coercion is one more case in `coerce`.
 import { quote } from '../../error';
-import { isContainer, type Json } from '../../json';
+import { equalJson, isContainer, typeOf, type Json } from '../../json';
 import { booleanFromText, choiceFromText } from './choices';
 import { cheaper, coerced, exact, failed, wrapped, type Fit } from './fit';
 import { numberFromText } from './numbers';
-import { itemsOf, soleMember, type Node, type Shape } from './shape';
+import type { Shape } from '../../schema/shape';
+import { itemsOf, soleMember, wordsOf } from './expect';
 
 export type Scalar = string | number | boolean | null;
 
-function matches({ type, options }: Shape, value: Scalar): boolean {
-  if (type === 'choice') return options!.includes(value);
-  if (type === 'integer') return Number.isInteger(value);
-  return type === 'any' || type === (value === null ? 'null' : typeof value);
+function matches({ kind, values }: Shape, value: Scalar): boolean {
+  if (kind === 'enum') return values!.includes(value);
+  if (kind === 'integer') return Number.isInteger(value);
+  return kind === 'any' || kind === typeOf(value);
 }
 
 /** `raw` is the value as it was written. */
 function coerce(shape: Shape, value: Scalar, raw: string, nested: boolean): Fit | undefined {
   const isText = typeof value === 'string';
-  if (shape.type === 'choice') return choiceFromText(raw, shape.words!);
   if (value === null) return undefined;
-  switch (shape.type) {
+  switch (shape.kind) {
     case 'string':
       return coerced(raw, 'text-from-literal');
     case 'number':
     case 'integer':
-      return isText ? numberFromText(raw, shape.type === 'integer') : undefined;
+      return isText ? numberFromText(raw, shape.kind === 'integer') : undefined;
     case 'boolean':
       return isText ? booleanFromText(raw) : undefined;
     case 'null':
@@ -38,22 +38,36 @@ function coerce(shape: Shape, value: Scalar, raw: string, nested: boolean): Fit 
     default: {
       // Text is left out, or any refusal would pass as an object with one string.
       const [key, node] = (!nested && !isText && soleMember(shape)) || [];
-      return node?.shapes.some((s) => matches(s, value)) ? wrapped(exact(value), key!) : undefined;
+      return node?.branches.some((s) => matches(s, value))
+        ? wrapped(exact(value), key!)
+        : undefined;
     }
   }
 }
 
-export function fitScalar(node: Node, value: Scalar, raw: string, nested = false): Fit {
-  for (const shape of node.shapes) if (matches(shape, value)) return exact(value);
+export function fitScalar(node: Shape, value: Scalar, raw: string, nested = false): Fit {
+  for (const shape of node.branches) if (matches(shape, value)) return exact(value);
   let best: Fit | undefined;
-  for (const shape of node.shapes) best = cheaper(best, coerce(shape, value, raw, nested));
+  for (const shape of node.branches) {
+    const fit =
+      shape.kind === 'enum'
+        ? choiceFromText(raw, wordsOf(node))
+        : coerce(shape, value, raw, nested);
+    best = cheaper(best, fit);
+  }
   return best?.bad ? { ...best, value } : (best ?? mismatch(node, value));
 }
 
 /** The issue for a value that no shape of `node` takes. The value stays as it was written. */
-export function mismatch(node: Node, value: Json): Fit {
-  const wanted = node.shapes.flatMap((s) => s.options?.map((o) => JSON.stringify(o)) ?? s.type);
-  const kind = Array.isArray(value) ? 'array' : 'object';
-  const got = isContainer(value) ? kind : typeof value === 'string' ? quote(value, 40) : value;
+export function mismatch(node: Shape, value: Json): Fit {
+  if (node.branches.some(({ values }) => values?.some((each) => equalJson(each, value)))) {
+    return exact(value);
+  }
+  const wanted = node.branches.flatMap((s) => s.values?.map((o) => JSON.stringify(o)) ?? s.kind);
+  const got = isContainer(value)
+    ? typeOf(value)
+    : typeof value === 'string'
+      ? quote(value, 40)
+      : value;
   return failed(value, `Expected ${[...new Set(wanted)].slice(0, 12).join(' or ')}, got ${got}`);
 }

@@ -21,6 +21,10 @@ class Bare implements Token {
   /** An inner quote is open. */
   quoting = false;
 
+  finishAtEnd(s: Scanner): void {
+    finish(s, this);
+  }
+
   cut(s: Scanner): void {
     const text = String(this.text).trim();
     if (!s.closer) return finish(s, this);

@@ -14,6 +14,8 @@ export type State = (s: Scanner) => void;
 export interface Token {
   /** Ends it where the text ends. */
   cut(s: Scanner): void;
+  /** Ends it where the text ends, which is known to be where the model stopped by itself. */
+  finishAtEnd(s: Scanner): void;
   /** Hands on what has been read so far. */
   flush?(s: Scanner): void;
 }

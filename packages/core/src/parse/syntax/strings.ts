@@ -63,6 +63,14 @@ export class Quoted implements Token {
     if (!cut) s.unread(text.slice(-count));
   }
 
+  finishAtEnd(s: Scanner): void {
+    if (this.isKey) return;
+    const closers = swallowedClosers(s, this);
+    if (closers) return this.endBefore(s, closers.length);
+    s.repair('missing-quote');
+    this.finish(s);
+  }
+
   cut(s: Scanner): void {
     if (this.isKey) return;
     const text = String(this.text);
