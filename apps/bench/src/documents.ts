@@ -37,6 +37,13 @@ export const catalogue = (bytes: number): Catalogue => ({
   cards: fill(bytes, writer().card),
 });
 
+/** A chat's finished cards, and the longer one that is streamed after them. */
+export function chatCards(finished: number): { history: Card[]; next: Card } {
+  const { card, sentences } = writer();
+  const history = Array.from({ length: finished }, card);
+  return { history, next: { ...card(), body: sentences(30) } };
+}
+
 export function longString(bytes: number): { text: string } {
   const { sentences } = writer();
   return { text: fill(bytes, () => sentences(5)).join('\n') };

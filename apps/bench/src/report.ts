@@ -20,3 +20,9 @@ export function printTable(rows: Record<string, string | number>[]): void {
   }
   console.log();
 }
+
+/** The least and the most of several runs. */
+export function range(values: number[]): string {
+  const [least, most] = [round(Math.min(...values)), round(Math.max(...values))];
+  return least === most ? least : `${least}–${most}`;
+}

@@ -1,65 +1,61 @@
 import assert from 'node:assert';
-import { catalogue } from '../documents';
 import type { ContenderName } from '../page/main';
-import { median, printTable, round } from '../report';
-import { Catalogue } from '../schema';
-import { flag, startHarness } from './harness';
+import { printTable, range } from '../report';
+import { flag, startHarness, type Harness, type Sample } from './harness';
+import { scenes, type Page, type Scene } from './scenes';
 
-const LABELS = {
-  UseObject: 'AI SDK useObject',
-  Jsonriver: 'jsonriver, one render a frame',
-  StreamingObject: 'useStreamingObject',
-  PatchStream: 'usePatchStream',
-  Floor: 'Only reading the text',
-} satisfies Partial<Record<ContenderName, string>>;
-
-const STREAMS = (flag('delivery')?.split(',') ?? ['token', 'http'])
-  .flatMap((delivery) => [
-    { delivery, kb: 20, tokensPerSecond: 500 },
-    { delivery, kb: 100, tokensPerSecond: 2000 },
-  ])
-  .filter(({ kb }) => kb === Number(flag('kb') ?? kb));
-
-const names = (flag('only')?.split(',') ?? Object.keys(LABELS)) as (keyof typeof LABELS)[];
 const runs = Number(flag('runs') ?? 3);
+const only = flag('only')?.split(',');
+const countRenders = process.argv.includes('--renders');
+
+/** Each page once, side by side. */
+async function runOnce(harness: Harness, scene: Scene, pages: Page[]): Promise<Sample[]> {
+  const stream = harness.add(scene.script);
+  const earlier = new Map<ContenderName, Sample>();
+  const samples: Sample[] = [];
+  for (const { contender, options } of pages) {
+    const settings = { slowdown: scene.slowdown, countRenders, ...options?.(earlier) };
+    const sample = await harness.measure(contender, stream, settings);
+    earlier.set(contender, sample);
+    samples.push(sample);
+  }
+  const endings = new Set(samples.flatMap(({ text }) => text || []));
+  assert(endings.size <= 1, 'The contenders ended on different pages.');
+  return samples;
+}
+
+async function play(harness: Harness, scene: Scene): Promise<void> {
+  const pages = scene.pages.filter(({ contender, options }) =>
+    only ? only.includes(contender) && !options : true,
+  );
+  const taken: Sample[][] = [];
+  while (taken.length < runs) taken.push(await runOnce(harness, scene, pages));
+
+  console.log(`${scene.title}\n`);
+  printTable(
+    pages.map(({ label }, index) => {
+      const over = (figure: (sample: Sample, first: Sample) => number) =>
+        range(taken.map((samples) => figure(samples[index]!, samples[0]!)));
+      return {
+        Page: label,
+        'Updates/s': over((sample) => Math.round(sample.updatesPerSecond)),
+        'Main thread, ms': over((sample) => Math.round(sample.taskMs)),
+        'Over the first': over((sample, first) => sample.taskMs / first.taskMs),
+        'Long tasks': over((sample) => sample.longTasks.length),
+        'Lag, ms': over((sample) => sample.lagMs),
+        'Heap, MB': over((sample) => sample.heap),
+        ...(countRenders && { Renders: over((sample) => sample.renders) }),
+      };
+    }),
+  );
+}
+
 const harness = await startHarness();
-
 try {
-  for (const { delivery, kb, tokensPerSecond } of STREAMS) {
-    const value = catalogue(kb * 1000);
-    const stream = harness.add({ value, tokensPerSecond, schema: Catalogue });
-    const samples = names.map(() => [] as Awaited<ReturnType<typeof harness.measure>>[]);
-    for (let turn = 0; turn < runs; turn++) {
-      for (const [i, name] of names.entries())
-        samples[i]!.push(await harness.measure(name, stream, { delivery }));
-    }
-
-    const pages = new Set(samples.flat().flatMap(({ text }) => text || []));
-    assert(pages.size <= 1, 'The contenders ended on different pages.');
-    const taskMs = samples.map((taken) => median(taken.map((sample) => sample.taskMs)));
-
-    const rows = [];
-    for (const [i, name] of names.entries()) {
-      const taken = samples[i]!;
-      // Counting costs time, so it has a run of its own.
-      const counted =
-        runs > 1
-          ? await harness.measure(name, stream, { delivery, countRenders: true })
-          : undefined;
-      rows.push({
-        Page: LABELS[name],
-        'Main thread': `${round(taskMs[i]! / 1000)} s`,
-        'Less than the first': `${round(taskMs[0]! / taskMs[i]!)}×`,
-        Renders: counted?.renders.toLocaleString('en') ?? '',
-        'Long tasks': median(taken.map(({ longTasks }) => longTasks.length)),
-        Lag: `${round(median(taken.map(({ lagMs }) => lagMs)))} ms`,
-        Heap: `${round(median(taken.map(({ heap }) => heap)))} MB`,
-      });
-    }
-    console.log(
-      `${kb} KB, ${value.cards.length} cards, at ${tokensPerSecond} tokens a second, by ${delivery}\n`,
-    );
-    printTable(rows);
+  for (const name of flag('scene')?.split(',') ?? Object.keys(scenes)) {
+    const scene = scenes[name];
+    if (!scene) throw new Error(`Choose a scene: ${Object.keys(scenes).join(', ')}.`);
+    await play(harness, scene);
   }
 } finally {
   await harness.close();

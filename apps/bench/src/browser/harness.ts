@@ -6,11 +6,16 @@ import { launchOptions } from '../../../../tooling/chromium.mjs';
 import type { ContenderName } from '../page/main';
 import { startServer } from './server';
 
-interface RunOptions {
-  /** How text reaches the page: over HTTP, or from inside it, one chunk for each token. */
-  delivery?: string;
+export interface RunOptions {
+  /** How many times slower the CPU is made. */
+  slowdown?: number;
+  /** Throttles the plain page. */
+  everyMs?: number;
   countRenders?: boolean;
 }
+
+export type Harness = Awaited<ReturnType<typeof startHarness>>;
+export type Sample = Awaited<ReturnType<Harness['measure']>>;
 
 export async function startHarness() {
   const server = await startServer();
@@ -27,7 +32,7 @@ export async function startHarness() {
 
   /** A new page that is ready to run one contender on one stream. */
   async function open(contender: ContenderName, stream: string, options: RunOptions = {}) {
-    const { delivery = 'http', countRenders } = options;
+    const { slowdown = 1, everyMs = 0, countRenders } = options;
     const page = await (await browser.createBrowserContext()).newPage();
     const errors: unknown[] = [];
     page.on('pageerror', (error) => errors.push(error));
@@ -36,11 +41,16 @@ export async function startHarness() {
         readFileSync(new URL('count-renders.js', import.meta.url), 'utf8'),
       );
     }
-    await page.goto(`${server.origin}/?${new URLSearchParams({ contender, stream, delivery })}`);
+    const query = new URLSearchParams({ contender, stream, everyMs: `${everyMs}` });
+    await page.goto(`${server.origin}/?${query}`);
+    await page.waitForFunction('window.probe');
     // Lets the browser finish opening the page, which competes for the same cores.
     await sleep(1000);
     const devtools = await page.createCDPSession();
-    await devtools.send('Performance.enable');
+    // The thread's own time leaves out waiting for a core, for profiling on a busy machine.
+    const timeDomain = process.argv.includes('--thread-time') ? 'threadTicks' : 'timeTicks';
+    await devtools.send('Performance.enable', { timeDomain });
+    await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
 
     async function metric(name: string): Promise<number> {
       const { metrics } = await devtools.send('Performance.getMetrics');
@@ -52,11 +62,10 @@ export async function startHarness() {
     }
     async function run() {
       const [before, startedAt] = [await metric('TaskDuration'), Date.now()];
-      const paintedAt = await page.evaluate(() => ((probe.longTasks = []), probe.run()));
+      const paintedAt = await page.evaluate(() => probe.run());
       const taskMs = ((await metric('TaskDuration')) - before) * 1000;
       if (errors[0]) throw errors[0];
-      const lastTokenAt = (await page.evaluate(() => probe.lastTokenAt)) ?? server.lastTokenAt();
-      return { taskMs, wallMs: paintedAt - startedAt, lagMs: paintedAt - lastTokenAt };
+      return { taskMs, wallMs: paintedAt - startedAt, lagMs: paintedAt - server.lastTokenAt() };
     }
     return { page, devtools, metric, heapMb, run };
   }
@@ -74,10 +83,11 @@ export async function startHarness() {
       }
     }
     const heap = await heapMb();
-    const { longTasks, renders = 0 } = await page.evaluate(() => ({ ...probe }));
+    const { longTasks, updates, renders = 0 } = await page.evaluate(() => ({ ...probe }));
     const text = await page.$eval('main', (main) => main.textContent);
     await page.browserContext().close();
-    return { ...timing, heap, longTasks, renders, text };
+    const updatesPerSecond = (updates * 1000) / timing.wallMs;
+    return { ...timing, updatesPerSecond, heap, longTasks, renders, text };
   }
 
   async function close() {

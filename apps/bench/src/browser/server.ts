@@ -1,5 +1,6 @@
 import { serve } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
+import { createUIMessageStream, createUIMessageStreamResponse } from 'ai';
 import { parseStream, type Schema } from 'fieldstream';
 import { toResponse } from 'fieldstream/server';
 import { Hono } from 'hono';
@@ -13,6 +14,8 @@ export interface Script {
   value: unknown;
   tokensPerSecond: number;
   schema?: Schema;
+  /** For a chat: the inputs of the tool calls that came before. */
+  history?: unknown[];
 }
 
 /** Builds the page for production, and serves it and paced streams on loopback. */
@@ -60,10 +63,21 @@ export async function startServer() {
       const index = req.param('script');
       return toResponse(parseStream(paced(index), { schema: scripts[+index]!.schema }));
     })
-    .get('/:script/tokens', ({ req }) => {
-      const { tokens, tokensPerSecond } = scripts[+req.param('script')]!;
-      return Response.json({ tokens, tokensPerSecond });
+    .post('/:script/chat', ({ req }) => {
+      const index = req.param('script');
+      const call = { toolCallId: 'next', toolName: 'card' };
+      const stream = createUIMessageStream({
+        async execute({ writer }) {
+          writer.write({ type: 'tool-input-start', ...call });
+          for await (const inputTextDelta of paced(index)) {
+            writer.write({ type: 'tool-input-delta', toolCallId: call.toolCallId, inputTextDelta });
+          }
+          writer.write({ type: 'tool-input-available', ...call, input: scripts[+index]!.value });
+        },
+      });
+      return createUIMessageStreamResponse({ stream });
     })
+    .get('/:script/history', ({ req }) => Response.json(scripts[+req.param('script')]!.history))
     .use(serveStatic({ root: 'dist' }));
 
   const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 });

@@ -1,36 +1,25 @@
 import type { Field } from 'fieldstream';
 import { usePatchStream, useStreamingObject, type Stream } from 'fieldstream/react';
-import { StreamBadge, StreamList, StreamNumber, StreamText } from 'fieldstream/ui';
+import { StreamList, StreamNumber, StreamText } from 'fieldstream/ui';
 import { StreamMarkdown } from 'fieldstream/ui/markdown';
 import { useEffect } from 'react';
 import { Catalogue } from '../schema';
+import { KitCard } from './cards';
 import type { ContenderProps } from './probe';
-
-const money = { style: 'currency', currency: 'EUR' } as const;
 
 function Cards({ fields }: { fields: Field<Catalogue> }) {
   return (
     <>
       <StreamText field={fields.title} as="h1" />
       <StreamList field={fields.cards} className="cards">
-        {(card) => (
-          <article>
-            <StreamText field={card.title} as="h2" />
-            <StreamBadge field={card.kind} />
-            <StreamNumber field={card.price} format={money} locale="en-US" />
-            <StreamText field={card.body} as="p" lines={2} />
-            <StreamList field={card.tags} as="ul">
-              {(tag) => <StreamText field={tag} as="li" width="4em" />}
-            </StreamList>
-          </article>
-        )}
+        {(card) => <KitCard card={card} />}
       </StreamList>
     </>
   );
 }
 
 /** Reports the end without making the page read the stream's state. */
-function useFields<T>({ fields, store }: Stream<T>, onDone: () => void): Field<T> {
+function useWatched<T>({ fields, store }: Stream<T>, onDone: () => void): Field<T> {
   useEffect(
     () =>
       store.subscribe(({ status, error }) => {
@@ -44,16 +33,16 @@ function useFields<T>({ fields, store }: Stream<T>, onDone: () => void): Field<T
 
 export function StreamingObject({ stream, onDone }: ContenderProps) {
   const options = { api: `${stream}/text`, schema: Catalogue, input: {} };
-  return <Cards fields={useFields(useStreamingObject(options), onDone)} />;
+  return <Cards fields={useWatched(useStreamingObject(options), onDone)} />;
 }
 
 export function PatchStream({ stream, onDone }: ContenderProps) {
   const options = { api: `${stream}/patches`, schema: Catalogue, input: {} };
-  return <Cards fields={useFields(usePatchStream(options), onDone)} />;
+  return <Cards fields={useWatched(usePatchStream(options), onDone)} />;
 }
 
 function useDocument<T>({ stream, onDone }: ContenderProps): Field<T> {
-  return useFields(useStreamingObject<T>({ api: `${stream}/text`, input: {} }), onDone);
+  return useWatched(useStreamingObject<T>({ api: `${stream}/text`, input: {} }), onDone);
 }
 
 export function LongText(props: ContenderProps) {

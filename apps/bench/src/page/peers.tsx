@@ -1,30 +1,11 @@
 import { experimental_useObject as useObject } from '@ai-sdk/react';
 import { parse } from 'jsonriver';
-import { memo, useEffect, useState } from 'react';
-import { Catalogue, type Card } from '../schema';
+import { useEffect, useState } from 'react';
+import { Catalogue } from '../schema';
+import { PlainCard, type PartialCard } from './cards';
 import { textOf, useDone, type ContenderProps } from './probe';
 
-type PartialCard = Partial<Omit<Card, 'tags'>> & { tags?: (string | undefined)[] };
 type PartialCatalogue = { title?: string; cards?: (PartialCard | undefined)[] };
-
-const money = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'EUR' });
-
-/** Neither peer keeps identities that `memo` could use, so the card takes only primitives. */
-const CardView = memo(function CardView(card: Omit<PartialCard, 'tags'> & { tags?: string }) {
-  return (
-    <article>
-      <h2>{card.title}</h2>
-      <span>{card.kind}</span>
-      <span>{card.price === undefined ? null : money.format(card.price)}</span>
-      <p>{card.body}</p>
-      <ul>
-        {card.tags?.split('\n').map((tag, i) => (
-          <li key={i}>{tag}</li>
-        ))}
-      </ul>
-    </article>
-  );
-});
 
 function View({ value }: { value: PartialCatalogue | undefined }) {
   return (
@@ -32,7 +13,7 @@ function View({ value }: { value: PartialCatalogue | undefined }) {
       <h1>{value?.title}</h1>
       <div className="cards">
         {value?.cards?.map((card, i) => (
-          <CardView key={i} {...card} tags={card?.tags?.join('\n')} />
+          <PlainCard key={i} {...card} tags={card?.tags?.join('\n')} />
         ))}
       </div>
     </>
@@ -52,24 +33,25 @@ export function UseObject({ stream, onDone }: ContenderProps) {
   return <View value={object} />;
 }
 
-/** One render a frame. */
-export function Jsonriver({ stream, onDone }: ContenderProps) {
+/** The plain page: jsonriver, and one render a frame or one in `everyMs`. */
+export function Plain({ stream, everyMs, onDone }: ContenderProps) {
   const [state, setState] = useState<{ value?: PartialCatalogue; done: boolean }>({ done: false });
   useEffect(() => {
     void (async () => {
       let value: PartialCatalogue | undefined;
-      let frame = 0;
+      let waiting = 0;
+      const draw = () => {
+        waiting = 0;
+        setState({ value, done: false });
+      };
       for await (const next of parse(textOf(stream))) {
         value = next as PartialCatalogue;
-        frame ||= requestAnimationFrame(() => {
-          frame = 0;
-          setState({ value, done: false });
-        });
+        waiting ||= everyMs ? window.setTimeout(draw, everyMs) : requestAnimationFrame(draw);
       }
-      cancelAnimationFrame(frame);
+      (everyMs ? clearTimeout : cancelAnimationFrame)(waiting);
       setState({ value: Catalogue.parse(value), done: true });
     })();
-  }, [stream]);
+  }, [stream, everyMs]);
   useDone(state.done, onDone);
   return <View value={state.value} />;
 }

@@ -2,14 +2,14 @@ import { useEffect } from 'react';
 
 /** What the page tells the harness, as `window.probe`. */
 export interface Probe {
-  /** Mounts the contender, and resolves with the time at which its last token was painted. */
+  /** Mounts the contender, or sends a message in its chat, and resolves with the time at which its last token was painted. */
   run(): Promise<number>;
   unmount(): void;
   longTasks: number[];
+  /** The frames in which the page's content changed. */
+  updates: number;
   /** Set only in a counting run. */
   renders?: number;
-  /** When the last token was due, if the page paced the tokens itself. */
-  lastTokenAt?: number;
 }
 
 declare global {
@@ -17,8 +17,10 @@ declare global {
 }
 
 export interface ContenderProps {
-  /** The URL of the stream, to which `/text` or `/patches` is added. */
+  /** The URL of the stream, to which `/text`, `/patches` or `/chat` is added. */
   stream: string;
+  /** For the plain page: the time from one render to the next, if that is not a frame. */
+  everyMs: number;
   onDone(): void;
 }
 
