@@ -13,6 +13,7 @@ export { generate } from './generate';
 export { createLimiter, type Limiter, type LimiterOptions, type Permit } from './limiter/limiter';
 export type { GenerateOptions, Mode, Prompt } from './options';
 export { previewRequest, type RequestPreview } from './preview';
+export { revise, type ReviseOptions } from './revise/revise';
 export type { Run } from './run';
 export { outputFormat } from './schema/format';
 export type { GenerateEvent } from './telemetry/events';

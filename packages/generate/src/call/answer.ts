@@ -15,13 +15,17 @@ import {
 import { assemble, wrap, type FlatSchema } from '../schema/flat';
 import { watchWrapper } from './wrapper';
 
-export interface AnswerOptions {
+/** The options that are passed on to the parser. */
+export interface Parsing {
+  limits?: ParserLimits;
+}
+
+export interface AnswerOptions extends Parsing {
   schema: FlatSchema;
   /** The key that the model was asked to put the value under. */
   wrapper?: string;
   /** A value that is a string ends before the first of these. */
   stops?: readonly string[];
-  limits?: ParserLimits;
   /** Gets patches relative to the value. The root's `done` is left to the caller. */
   write(patches: Patch[], repairs: Repair[]): void;
 }

@@ -29,6 +29,8 @@ export interface Call<Output> {
   fields?: string[];
   batcher?: Batcher;
   check(value: Json): Promise<Validation<Output>>;
+  /** Moves an issue that the parser found to where `check` would report it. */
+  locate?(issue: Issue): Issue;
   /** Each attempt opens with an `add` of the root, which wipes out the attempt before it. */
   write(patches: Patch[], repairs: Repair[]): void;
 }
@@ -117,7 +119,10 @@ async function askModel<Output>(
       failure = attempt.failure;
     } else {
       const checked = await until(signal, call.check(attempt.value));
-      const issues = mergeIssues(attempt.issues, checked.issues ?? []);
+      const issues = mergeIssues(
+        attempt.issues.map(call.locate ?? ((issue) => issue)),
+        checked.issues ?? [],
+      );
       if (!checked.issues && !issues.length) return checked.value;
       failure = { error: invalidError(issues) };
     }
@@ -132,7 +137,10 @@ async function askModel<Output>(
       await sleep(error.retryAfterMs ?? backoffMs(policy, retried), signal);
       retried++;
     } else if (['invalid', 'no-json', 'syntax'].includes(error.code) && reasks-- > 0) {
-      const prompt = [...first.call.prompt, ...correction(attempt.text, error, first.wrapper)];
+      const prompt = [
+        ...first.call.prompt,
+        ...correction(attempt.text, error, call.locate ? undefined : first.wrapper),
+      ];
       request = { ...first, call: { ...first.call, prompt } };
     } else {
       throw error;

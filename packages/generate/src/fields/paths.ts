@@ -1,12 +1,5 @@
 import { childOf, joinPointer, type Json, type JsonSchema } from '@fieldstream/core';
-import {
-  expand,
-  merge,
-  propertiesOf,
-  requiredOf,
-  type FlatSchema,
-  type Nodes,
-} from '../schema/flat';
+import { optionsOf, propertiesOf, requiredOf, type FlatSchema, type Nodes } from '../schema/flat';
 
 /** A place in the value, as its keys. Keys may contain dots, so paths are never split blindly. */
 export type Keys = readonly string[];
@@ -18,12 +11,6 @@ export const pointerOf = (keys: Keys): string => keys.reduce<string>(joinPointer
 export const within = (keys: Keys, outer: Keys): boolean =>
   outer.every((key, i) => key === keys[i]);
 export const overlaps = (a: Keys, b: Keys): boolean => within(a, b) || within(b, a);
-
-function optionsOf(node: JsonSchema, defs: Nodes): JsonSchema[] {
-  const { anyOf, oneOf, ...own } = expand(node, defs);
-  const options = (anyOf ?? oneOf) as JsonSchema[] | undefined;
-  return options?.map((option) => merge(expand(option, defs), own)) ?? [own];
-}
 
 /** The one object that `node` describes, null aside. */
 export function objectOf(node: JsonSchema, defs: Nodes): JsonSchema | undefined {

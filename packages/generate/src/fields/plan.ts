@@ -81,7 +81,13 @@ function divide(schema: FlatSchema, named: [Keys, FieldSettings][], sequential: 
     const properties = Object.fromEntries(left);
     const required = requiredOf(object).filter((key) => Object.hasOwn(properties, key));
     const { description, 'x-alias': alias } = object;
-    return { type: 'object', description, 'x-alias': alias, properties, required };
+    return {
+      type: 'object',
+      description,
+      ...(!!alias && { 'x-alias': alias }),
+      properties,
+      required,
+    };
   }
 
   function addTask(node: JsonSchema, keys: Keys, settings: FieldSettings, oneByOne: boolean): void {

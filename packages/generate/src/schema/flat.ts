@@ -126,3 +126,20 @@ export function expand(node: JsonSchema, defs: Nodes, seen: unknown[] = []): Jso
   if ($ref && !seen.includes($ref)) parts.unshift(defs[refName(node)]!);
   return [...parts.map((part) => expand(part, defs, [...seen, $ref])), own].reduce(merge);
 }
+
+/** The branches of `node`, each with what they share. What is no union is its own only branch. */
+export function optionsOf(node: JsonSchema, defs: Nodes, seen: unknown[] = []): JsonSchema[] {
+  const { anyOf, oneOf, ...own } = expand(node, defs);
+  const options = (anyOf ?? oneOf) as JsonSchema[] | undefined;
+  if (!options) return [own];
+  return options
+    .filter((option) => !seen.includes(option))
+    .flatMap((option) => optionsOf(option, defs, [...seen, option]))
+    .map((option) => merge(option, own));
+}
+
+/** The schema with its real names alone. */
+export const withoutAliases = (schema: FlatSchema): FlatSchema =>
+  JSON.parse(JSON.stringify(schema), (key, value) =>
+    key === 'x-alias' || key === 'x-enum-aliases' ? undefined : value,
+  );
