@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
 import { compile } from 'tailwindcss';
+import { bundleStyles } from '../packages/ui/bundle-styles.mjs';
 import { collectErrors, expectAccessible, expectNoOverflow, measureLayoutShift } from './checks';
 import { countShimmers, expectPlayer, openStory, scrub } from './gallery-page';
 
@@ -147,7 +148,7 @@ test.describe('the stylesheet', () => {
 
   test("sits above Tailwind's reset and below its utilities, in either order", async ({ page }) => {
     const read = (url: string) => readFileSync(new URL(url, import.meta.url), 'utf8');
-    const kit = read('../packages/ui/src/styles.css');
+    const kit = bundleStyles();
     const compiler = await compile(read(import.meta.resolve('tailwindcss/index.css')));
     const tailwind = compiler.build(['rounded-none']);
     await openStory(page, 'components-streammarkdown--live');

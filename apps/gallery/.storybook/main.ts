@@ -1,4 +1,5 @@
 import type { StorybookConfig } from '@storybook/react-vite';
+import tailwind from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { mergeConfig } from 'vite';
 import { sourceAliases } from '../../../tooling/entries.ts';
@@ -15,7 +16,7 @@ export default {
   // From source, so that a change to the kit shows at once.
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [react()],
+      plugins: [react(), tailwind()],
       resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
       build: { chunkSizeWarningLimit: 2000, reportCompressedSize: false },
     }),
