@@ -1,1 +1,2 @@
-export {};
+export { Feed } from './feed';
+export type { FieldsOptions } from './options';

@@ -1,1 +1,1 @@
-export {};
+export { fromSnapshots, type SnapshotOptions, type SnapshotSource } from '@fieldstream/core';

@@ -1,1 +1,2 @@
-export {};
+export type { FieldsOptions } from '@fieldstream/client';
+export { useFields, type Fields } from './use-fields';
