@@ -24,8 +24,25 @@ export type StreamEvent =
   | { type: 'patch'; patches: Patch[]; repairs?: Repair[]; activity?: ActivityChange }
   | { type: 'meta'; meta: Record<string, Json> };
 
-/** Ends by returning, and fails by throwing a StreamError. */
-export type PatchStream = AsyncIterable<StreamEvent>;
+/**
+ * Ends by returning, and fails by throwing a StreamError. A reader holds it back by not asking for
+ * the next event.
+ */
+export interface PatchStream extends AsyncIterable<StreamEvent> {
+  /** Offered by a source that cannot be held back, and merges its events while they are not read. */
+  readonly backlog?: Backlog;
+}
+
+/**
+ * A way to read a stream at the reader's pace, in place of its iterator's `next()`. Nothing is ever
+ * on its way to the reader, so a last `take()` loses nothing. `return()` still closes the source.
+ */
+export interface Backlog {
+  /** Starts the source, and calls `onNews` when there may be more to take. Settles as it ends. */
+  start(onNews: () => void): Promise<void>;
+  /** All that has happened since the last call. */
+  take(): StreamEvent[];
+}
 
 /** The second argument of a hook's `source`. */
 export interface SourceContext {

@@ -29,11 +29,23 @@ export const startFrame = (start: StreamStart = {}): Frame => ({
 
 export const endFrame = (): Frame => ({ event: 'end', data: '{}' });
 
+/** Never throws: an error may hold anything, such as a validator's own issues. */
 export function failFrame(error: StreamError): Frame {
-  const { code, message, path, status, retryAfterMs, issues } = error;
-  const data = JSON.stringify({ code, message, path, status, retryAfterMs, issues });
-  return { event: 'fail', data };
+  const member = (name: keyof StreamError) => {
+    try {
+      return JSON.parse(JSON.stringify(error[name], bigIntAsText));
+    } catch {
+      // Missing, or not JSON. The other members still tell the client what happened.
+      return undefined;
+    }
+  };
+  const names = ['code', 'message', 'path', 'status', 'retryAfterMs', 'issues'] as const;
+  const members = names.map((name) => [name, member(name)]);
+  return { event: 'fail', data: JSON.stringify(Object.fromEntries(members)) };
 }
+
+const bigIntAsText = (_: string, value: unknown) =>
+  typeof value === 'bigint' ? String(value) : value;
 
 /** The frames that carry an event. Each gets its own `id`. */
 export function eventFrames(event: StreamEvent): Frame[] {

@@ -1,5 +1,3 @@
-import type { PatchStream, StreamEvent } from '@fieldstream/core';
-
 const [LEAST_MS, MOST_MS] = [30, 100];
 /** A write costs far more than a token does, so a busy process makes fewer and larger ones. */
 const WRITES_PER_MS = 10;
@@ -32,12 +30,3 @@ export function rest(flushMs: number | undefined, over: () => void): () => void 
     clearTimeout(timer);
   };
 }
-
-export interface Pausable {
-  pause(): void;
-  /** Gives what happened during the pause. */
-  resume(): StreamEvent[];
-}
-
-/** Sources whose changes merge for free while they are not read, so that a rest need not read them. */
-export const pausables: WeakMap<PatchStream, Pausable> = new WeakMap();

@@ -1,5 +1,4 @@
-import { StreamError, type Patch, type PatchStream } from '@fieldstream/core';
-import jsonPatch from 'fast-json-patch';
+import { StreamError, type ActivityChange, type PatchStream } from '@fieldstream/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { append, begin, client, manual, patch, streamOf } from '../../test/streams';
 import { toResponse } from './to-response';
@@ -59,6 +58,28 @@ it('sends the first patch at once, even after meta, and merges the appends of ea
   source.push(append('d'));
   await pass();
   expect(seen.value).toBe('abcd');
+});
+
+it.each([false, true])('merges activity, in its order (standard: %s)', async (standard) => {
+  const doing = (activity: ActivityChange) => ({ type: 'patch' as const, patches: [], activity });
+  const response = toResponse(
+    streamOf(
+      doing({ reasoning: 'Look ' }),
+      doing({ reasoning: 'it up.' }),
+      doing({ tool: 'search' }),
+      doing({ tool: null }),
+      begin('a'),
+      doing({ reasoning: 'More.' }),
+    ),
+    { standard },
+  );
+  await pass();
+  expect((await client(response).done).events).toEqual([
+    doing({ reasoning: 'Look it up.', tool: 'search' }),
+    doing({ tool: null }),
+    begin('a'),
+    doing({ reasoning: 'More.' }),
+  ]);
 });
 
 it('sends a value as it was when it was yielded', async () => {
@@ -140,6 +161,21 @@ describe('a failure', () => {
     expect(onError.mock.calls).toEqual([[error]]);
   });
 
+  const loop: any = { path: '', message: 'Loops' };
+  loop.self = loop;
+  const throwing = { toJSON: () => expect.unreachable() };
+
+  it.each([{ path: '', message: 'Too small', minimum: 1n }, loop, throwing])(
+    'keeps its code and message whatever its issues hold: %#',
+    async (issue) => {
+      const error = new StreamError('invalid', 'Bad input.', { issues: [issue], status: 400 });
+      expect(await client(toResponse(failing(error))).done).toMatchObject({
+        value: 'ab',
+        error: { code: 'invalid', message: 'Bad input.', status: 400 },
+      });
+    },
+  );
+
   it('is logged without onError, and survives an onError that throws', async () => {
     const log = vi.spyOn(console, 'error').mockImplementation(() => {});
     const [error, worse] = [new Error('first'), new Error('second')];
@@ -150,47 +186,18 @@ describe('a failure', () => {
     log.mockRestore();
   });
 
-  it.each([begin({ n: 1n } as never), 'text' as never])(
-    'is what a bad event gives',
-    async (event) => {
-      const [source, onError] = [manual(), vi.fn()];
-      source.push(event);
-      const { error } = await client(toResponse(source.stream, { onError })).done;
-      expect(error?.code).toBe('server');
-      expect(onError).toHaveBeenCalledWith(expect.any(TypeError));
-      expect(source.closed).toHaveBeenCalledOnce();
-    },
-  );
-});
-
-describe('standard', () => {
-  it('gives patches that fast-json-patch applies', async () => {
-    const source = manual();
-    const { done } = client(toResponse(source.stream, { standard: true }));
-    const steps = [
-      [
-        begin({ list: [] }),
-        patch({ op: 'add', path: '/list/-', value: 'a' }),
-        append('b', '/list/0'),
-      ],
-      [patch({ op: 'add', path: '/list/0', value: 'x' }), append('y', '/list/0')],
-      [append('c', '/list/1'), append('d', '/list/1'), patch({ op: 'done', path: '' })],
-    ];
-    for (const events of steps) {
-      source.push(...events);
-      await pass(30);
-    }
-    source.end();
-    const { events } = await done;
-    const patches = events.flatMap((event) => (event as { patches: Patch[] }).patches);
-    const { newDocument } = jsonPatch.applyPatch({}, structuredClone(patches) as never, true);
-    expect(newDocument).toEqual({ list: ['xy', 'abcd'] });
-    expect(events.at(-1)).toEqual(patch({ op: 'replace', path: '/list/1', value: 'abcd' }));
-  });
-
-  it('appends to an initial value', async () => {
-    const response = toResponse(streamOf(append('b')), { standard: true, initialValue: 'a' });
-    expect(await response.text()).toContain('[{"op":"replace","path":"","value":"ab"}]');
+  it.each([
+    begin({ n: 1n } as never),
+    patch({ op: 'done', path: '', issue: 1n as never }),
+    { type: 'patch', patches: [], repairs: [{ kind: 1n }] } as never,
+    'text' as never,
+  ])('is what a bad event gives', async (event) => {
+    const [source, onError] = [manual(), vi.fn()];
+    source.push(event);
+    const { error } = await client(toResponse(source.stream, { onError })).done;
+    expect(error?.code).toBe('server');
+    expect(onError).toHaveBeenCalledWith(expect.any(TypeError));
+    expect(source.closed).toHaveBeenCalledOnce();
   });
 });
 

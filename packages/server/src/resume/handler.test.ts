@@ -1,7 +1,8 @@
 import { StreamError } from '@fieldstream/core';
 import { describe, expect, it, vi } from 'vitest';
 import { pass, running, server, withFakeTimers } from '../../test/handler';
-import { append, client, idOf } from '../../test/streams';
+import { append, client, idOf, patch } from '../../test/streams';
+import { produceStream } from '../track/produce-stream';
 import { memoryLog } from './memory-log';
 
 withFakeTimers();
@@ -26,6 +27,18 @@ describe('following', () => {
     expect(await tab.done).toMatchObject({ value: 'abc', error: undefined });
     expect(start).toHaveBeenCalledOnce();
     expect(signal().aborted).toBe(false);
+  });
+
+  it('numbers activity like any event, so that reasoning is not repeated', async () => {
+    const { id, source, get } = await running();
+    const thought = (reasoning: string) => ({ ...patch(), activity: { reasoning } });
+    for (const text of ['First.', 'Second.']) {
+      source.push(thought(text));
+      await pass(30);
+    }
+    source.end();
+    const { events } = await client(await get(id, { 'last-event-id': '2' })).done;
+    expect(events).toEqual([thought('Second.')]);
   });
 
   it('replays a finished stream until its ttl, and then leaves nothing behind', async () => {
@@ -84,6 +97,26 @@ describe('ending', () => {
     expect(signal().aborted).toBe(true);
     expect(source.closed).toHaveBeenCalledOnce();
     expect(onError).not.toHaveBeenCalled();
+  });
+
+  it('delivers what a producer changed just before a stop, and nothing after it', async () => {
+    let state!: { text: string };
+    const { post, stop } = server({
+      flushMs: 5000,
+      start: () =>
+        produceStream({ text: '' }, (it, { signal }) => {
+          state = it;
+          signal.addEventListener('abort', () => (it.text += ' too late'));
+          return new Promise(() => {});
+        }),
+    });
+    const response = await post();
+    const { done } = client(response);
+    await pass(10);
+    state.text += 'in time';
+    await stop(idOf(response));
+    expect(await done).toMatchObject({ value: { text: 'in time' }, error: { code: 'aborted' } });
+    expect(state.text).toBe('in time too late');
   });
 
   it('stops while start is still pending', async () => {

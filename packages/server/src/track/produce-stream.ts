@@ -2,11 +2,11 @@ import {
   cancellable,
   cloneJson,
   sleep,
+  type Backlog,
   type Json,
   type PatchStream,
   type StreamEvent,
 } from '@fieldstream/core';
-import { pausables } from '../response/rest';
 import { Bell } from '../timers';
 import { createTracker, trackChanges, type MarkDone } from './track-changes';
 
@@ -30,20 +30,14 @@ export function produceStream<State extends object>(
   initial: State,
   producer: (state: State, context: ProduceContext) => unknown,
 ): PatchStream {
-  const bell = new Bell();
   const events: StreamEvent[] = [];
-  let changed = false;
-  let paused = false;
-  const { state, flush, done } = createTracker(initial, {}, announce);
-
-  function announce(): void {
-    changed = true;
-    if (!paused) bell.ring();
-  }
+  const work = new AbortController();
+  let onNews = () => {};
+  let run: Promise<void> | undefined;
+  const { state, flush, done } = createTracker(initial, {}, () => onNews());
 
   function collect(): void {
     const patches = flush();
-    changed = false;
     if (patches.length) events.push({ type: 'patch', patches });
   }
 
@@ -52,48 +46,68 @@ export function produceStream<State extends object>(
     const checked = cloneJson(trackChanges(values).state);
     collect();
     events.push({ type: 'meta', meta: checked });
-    announce();
+    onNews();
   }
 
+  async function produce(): Promise<void> {
+    const value = cloneJson(state as Json);
+    events.push({ type: 'patch', patches: [{ op: 'add', path: '', value }] });
+    try {
+      await producer(state, { done, meta, signal: work.signal });
+    } catch (error) {
+      // Of several calls made side by side, the others should not go on when one has failed.
+      work.abort();
+      throw error;
+    }
+  }
+
+  const backlog: Backlog = {
+    start(listener) {
+      onNews = listener;
+      run ??= produce();
+      onNews();
+      return run;
+    },
+    take() {
+      collect();
+      return events.splice(0);
+    },
+  };
+
   const stream = cancellable<StreamEvent>(async function* (signal) {
-    events.push({
-      type: 'patch',
-      patches: [{ op: 'add', path: '', value: cloneJson(state as Json) }],
-    });
+    const bell = new Bell();
+    let hasNews = false;
     let running = true;
-    const work = new AbortController();
-    const run = (async () => producer(state, { done, meta, signal: work.signal }))();
+    const announce = () => {
+      hasNews = true;
+      bell.ring();
+    };
     const finish = () => {
       running = false;
       bell.ring();
     };
-    run.then(finish, finish);
-    // Of several calls made side by side, the others should not go on when one has failed.
-    run.catch(() => work.abort());
-    signal.addEventListener('abort', () => {
-      work.abort();
-      bell.ring();
-    });
+    signal.addEventListener('abort', finish);
+    backlog.start(announce).then(finish, finish);
 
     yield events.shift()!;
     for (let last = false; !last;) {
-      if (running && !signal.aborted && (paused || !changed)) await bell.wait();
+      if (running && !hasNews) await bell.wait();
       // Tokens come in bursts. Comparing a long string once for the burst keeps `+=` cheap.
       if (running) await sleep(0);
       if (signal.aborted) return;
       last = !running;
+      hasNews = false;
       collect();
       while (events.length) yield events.shift()!;
     }
     await run;
   });
-  pausables.set(stream, {
-    pause: () => void (paused = true),
-    resume() {
-      paused = false;
-      collect();
-      return events.splice(0);
-    },
-  });
-  return stream;
+
+  const leave = stream.return!;
+  stream.return = () => {
+    work.abort();
+    return leave();
+  };
+  // Not enumerable: a wrapper made by spreading must not be read past.
+  return Object.defineProperty(stream, 'backlog', { value: backlog });
 }
