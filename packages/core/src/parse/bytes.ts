@@ -1,26 +1,49 @@
 /** Decodes one chunk. Without a chunk, it gives what was held back. */
 export type Decode = (bytes?: Uint8Array) => string;
 
+type Decoder = InstanceType<typeof TextDecoder>;
+
 const MARKS: Record<number, string> = { 0xefbb: 'utf-8', 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' };
 
-/** Turns bytes into text, wherever they are cut. A byte-order mark stays, to be reported. */
-export function createDecoder(charset: string | undefined): Decode {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let first: number | undefined;
+/** A byte-order mark wins. With no charset, a zero byte gives UTF-16 away, as no text has one. */
+function encodingOf([first = 1, second = 1]: Uint8Array, charset: string | undefined): string {
+  const guess = !first ? 'utf-16be' : !second ? 'utf-16le' : 'utf-8';
+  try {
+    return new TextDecoder(MARKS[first * 256 + second] ?? charset ?? guess).encoding;
+  } catch {
+    // Servers do send charsets that do not exist.
+    return guess;
+  }
+}
+
+/**
+ * Turns bytes into text, wherever they are cut. A byte-order mark stays, to be reported. Bytes that
+ * are not in the encoding become U+FFFD, and `onFault` hears of the first.
+ */
+export function createDecoder(charset?: string, onFault?: (encoding: string) => void): Decode {
+  let decoder: Decoder | undefined;
+  /** Tells a U+FFFD that stands for bad bytes from one that was written. */
+  let checker: Decoder | undefined;
+  let held: Uint8Array = Uint8Array.of();
 
   return (bytes) => {
-    const stream = bytes !== undefined;
-    if (decoder) return decoder.decode(bytes, { stream });
-    const head = [...(first === undefined ? [] : [first]), ...(bytes?.subarray(0, 2) ?? [])];
-    // It takes two bytes to tell a mark.
-    if (stream && head.length < 2 && !(head[0]! < 0xef)) return (([first] = head), '');
-    try {
-      decoder = new TextDecoder(MARKS[head[0]! * 256 + head[1]!] ?? charset, { ignoreBOM: true });
-    } catch {
-      // Servers do send charsets that do not exist.
-      decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+    const options = { stream: bytes !== undefined };
+    if (!decoder) {
+      if (!bytes || held.length) bytes = Uint8Array.from([...held, ...(bytes ?? [])]);
+      // It takes two bytes to tell the encoding.
+      if (options.stream && bytes.length < 2) {
+        held = Uint8Array.from(bytes);
+        return '';
+      }
+      decoder = new TextDecoder(encodingOf(bytes, charset), { ignoreBOM: true });
+      checker = onFault && new TextDecoder(decoder.encoding, { fatal: true });
     }
-    const held = first === undefined ? '' : decoder.decode(Uint8Array.of(first), { stream });
-    return held + decoder.decode(bytes, { stream });
+    try {
+      checker?.decode(bytes, options);
+    } catch {
+      checker = undefined;
+      onFault!(decoder.encoding);
+    }
+    return decoder.decode(bytes, options);
   };
 }

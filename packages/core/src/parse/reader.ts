@@ -63,6 +63,11 @@ export class Reader {
     );
   }
 
+  /** `end`, for a caller that can wait: what only a damaged text needs is loaded on demand. */
+  async finish(): Promise<ParseResult> {
+    return this.end();
+  }
+
   /** Adds the issues of the final validation, except where the field has one already. */
   addIssues({ issues }: ParseResult, found: Issue[] = []): void {
     const known = new Set(issues.map(({ path }) => path));
