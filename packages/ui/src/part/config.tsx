@@ -26,6 +26,14 @@ export interface StreamLabels {
   errorDetail(error: StreamError): ReactNode;
   stop: string;
   retry: string;
+  /** The button on a block of code, and what it says afterwards. */
+  copyCode?: string;
+  copied?: string;
+  copyFailed?: string;
+  /** `StreamActivity` while the model reasons, while a tool runs, and once the answer has begun. */
+  thinking?: string;
+  usingTool?(name: string): ReactNode;
+  thought?: string;
 }
 
 export interface StreamConfigProps {
@@ -40,7 +48,7 @@ export interface StreamConfigProps {
 }
 
 export interface Config extends Omit<StreamConfigProps, 'children'> {
-  labels: StreamLabels;
+  labels: Required<StreamLabels>;
 }
 
 const ConfigContext = /* @__PURE__ */ createContext<Config>({
@@ -63,6 +71,12 @@ const ConfigContext = /* @__PURE__ */ createContext<Config>({
     errorDetail: (error) => error.message,
     stop: 'Stop',
     retry: 'Try again',
+    copyCode: 'Copy code',
+    copied: 'Copied',
+    copyFailed: 'Could not copy',
+    thinking: 'Thinking…',
+    usingTool: (name) => `Using ${name}…`,
+    thought: 'Reasoning',
   },
 });
 
