@@ -66,7 +66,7 @@ describe.each([
     expect(nodes().map((node) => before.indexOf(node))).toEqual([0, 1, 2, 3, 4, 5]);
   });
 
-  it('renders only the growing field among 500 rows: not the page, the list or a row', async () => {
+  it('renders nothing for text that grows among 500 rows', async () => {
     const model = manualStream();
     const onRow = vi.fn();
     const onCommit = vi.fn();
@@ -89,8 +89,8 @@ describe.each([
     rendered.length = 0;
     for (const letter of 'bcdef') await push(append('/250/name', letter));
     expect(container.querySelectorAll('.fs-text')[250]!.textContent).toBe('abcdef');
-    expect(rendered).toEqual(Array(5).fill('Field(/250/name)'));
-    expect([onPage, onRow, onCommit].map((spy) => spy.mock.calls.length)).toEqual([0, 0, 5]);
+    expect(rendered).toEqual([]);
+    expect([onPage, onRow, onCommit].map((spy) => spy.mock.calls.length)).toEqual([0, 0, 0]);
   });
 
   it('renders no other row for a new one, and keeps the order past 1,024', () => {

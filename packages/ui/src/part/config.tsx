@@ -97,7 +97,7 @@ export function StreamConfig(props: StreamConfigProps): ReactElement {
   const outer = useConfig();
   const config = useMemo(
     () => ({
-      labels: withLabels(outer.labels, labels),
+      labels: withLabels<Config['labels']>(outer.labels, labels),
       locale: locale ?? outer.locale,
       timeZone: timeZone ?? outer.timeZone,
       imageHosts: imageHosts ?? outer.imageHosts,

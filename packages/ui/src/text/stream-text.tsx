@@ -1,12 +1,12 @@
-import type { FieldRef, FieldState } from '@fieldstream/client';
+import type { FieldRef } from '@fieldstream/client';
 import { useField } from '@fieldstream/react';
 import type { ReactNode, Ref } from 'react';
 import { useConfig, type StreamLabels } from '../part/config';
 import { renderLeaf, type LeafProps } from '../part/leaf';
 import { definePart, type HostProps, type Part } from '../part/part';
-import { textOf } from '../part/status';
 import { KeepSelection } from './keep-selection';
 import { longText } from './long-text';
+import { useGrowingText, viewOf, type TextView } from './use-growing-text';
 import { useSmooth } from './use-smooth';
 
 export interface StreamTextProps extends LeafProps {
@@ -17,33 +17,36 @@ export interface StreamTextProps extends LeafProps {
   smooth?: boolean;
 }
 
-interface Drawing {
-  props: Omit<StreamTextProps, 'field' | 'smooth'> & HostProps;
+type TextProps = Omit<StreamTextProps, 'field' | 'smooth'> & HostProps;
+
+function renderText(
+  { caret = true, ...props }: TextProps,
+  ref: Ref<HTMLElement>,
+  view: TextView,
+  labels: StreamLabels,
+  content: ReactNode,
+): ReactNode {
+  const growing = caret && view.text && view.status === 'streaming';
+  const extra = growing ? { 'data-caret': view.long ? 'block' : 'inline' } : undefined;
+  return renderLeaf(props, ref, 'fs-text', view, labels, content, extra);
+}
+
+interface RenderedProps extends StreamTextProps, HostProps {
   hostRef: Ref<HTMLElement>;
-  state: Pick<FieldState, 'status' | 'issue'>;
-  labels: StreamLabels;
-  text: string;
 }
 
-function draw({ props: { caret = true, ...props }, hostRef, state, labels, text }: Drawing) {
-  const content = text && longText(text);
-  const growing = caret && text && state.status === 'streaming';
-  const extra = growing ? { 'data-caret': content.length > 1 ? 'block' : 'inline' } : undefined;
-  return (
-    <KeepSelection>
-      {renderLeaf(props, hostRef, 'fs-text', state, labels, content, extra)}
-    </KeepSelection>
-  );
-}
-
-function Smoothed(drawing: Drawing): ReactNode {
-  const shown = useSmooth(drawing.text);
-  const { status } = drawing.state;
+/** Text that goes through React at every change, to be eased in or given to a component. */
+function RenderedText({ field, smooth = false, hostRef, ...props }: RenderedProps): ReactNode {
+  const state = useField(field);
+  const { labels } = useConfig();
+  let view = viewOf(state);
+  const shown = useSmooth(view.text, smooth);
   // Only text that is fine may lag. Nothing may wait behind a skeleton once it has ended.
-  const lags = shown !== drawing.text && (status === 'streaming' || status === 'complete');
-  if (!lags) return draw(drawing);
-  const text = shown || firstGrapheme(drawing.text);
-  return draw({ ...drawing, text, state: { status: 'streaming' } });
+  if (shown !== view.text && (view.status === 'streaming' || view.status === 'complete')) {
+    view = viewOf({ status: 'streaming', value: shown || firstGrapheme(view.text) });
+  }
+  const content = view.text && longText(view.text);
+  return <KeepSelection>{renderText(props, hostRef, view, labels, content)}</KeepSelection>;
 }
 
 const firstGrapheme = (text: string) =>
@@ -53,10 +56,13 @@ const firstGrapheme = (text: string) =>
 export const StreamText: Part<'span', StreamTextProps> =
   /* @__PURE__ */ definePart<StreamTextProps>(function StreamText(
     { field, smooth, ...props },
-    hostRef,
+    ref,
   ) {
-    const state = useField(field);
+    const [view, growingRef] = useGrowingText(field, ref);
     const { labels } = useConfig();
-    const drawing = { props, hostRef, state, labels, text: textOf(state.value) ?? '' };
-    return smooth ? <Smoothed {...drawing} /> : draw(drawing);
+    const { as = 'span' } = props as HostProps;
+    if (smooth || typeof as !== 'string') {
+      return <RenderedText {...props} field={field} smooth={smooth} hostRef={ref} />;
+    }
+    return renderText(props, growingRef, view, labels, view.text);
   });

@@ -55,6 +55,62 @@ it.each([
   expect(getSelection()!.toString()).toBe('hill');
 });
 
+describe('text that grows in place', () => {
+  it('equals the field after any changes, also several before one render', () => {
+    const text = fc.constantFrom('a', 'ab', 'b', '', 'A long line.\n'.repeat(400));
+    const change = fc.oneof(
+      text.map((value) => [add('/x', value)]),
+      text.map((value) => [add('/x', 'a'), append('/x', value)]),
+      fc.constant([add('/x', null)]),
+    );
+    const batches = fc.array(fc.array(change, { minLength: 1, maxLength: 3 }), { maxLength: 8 });
+    fc.assert(
+      fc.property(batches, (batches) => {
+        const page = mount(({ x }) => <StreamText field={x} fallback="?" />);
+        page.send(add('', {}));
+        for (const batch of batches) {
+          act(() => batch.forEach((patches) => void page.send(...patches)));
+          const { x } = page.store.getState().value;
+          expect(page.root().textContent).toBe(x ?? '?');
+          expect(page.all('.fs-skeleton').length).toBe(x === '' ? 1 : 0);
+        }
+        page.unmount();
+      }),
+      { seed: 1, numRuns: 100 },
+    );
+  });
+
+  it('is whole in a new element, for a new field, and after a translator took its node', () => {
+    const page = mount(({ a }) => <StreamText field={a} />);
+    page.send(add('', { a: 'One', b: 'One' }));
+    page.send(append('/a', ' more'));
+    page.rerender(<StreamText field={page.fields.a} as="p" />);
+    expect(page.root().textContent).toBe('One more');
+    page.rerender(<StreamText field={page.fields.b} as="p" />);
+    expect(page.root().textContent).toBe('One');
+    page.root().innerHTML = '<font>Um</font>';
+    page.send(append('/b', ' day'));
+    expect(page.root().innerHTML).toBe('One day');
+  });
+
+  it('is given whole to a component in `as`', () => {
+    const Shout = ({ children }: any) => <b>{String(children).toUpperCase()}</b>;
+    const page = mount((field) => <StreamText field={field} as={Shout} />);
+    page.send(add('', 'Seven'));
+    page.send(append('', ' hills'));
+    expect(page.root().textContent).toBe('SEVEN HILLS');
+  });
+
+  it("runs the clean-up of the caller's ref", () => {
+    const held = new Set();
+    const ref = (node: unknown) => (held.add(node), () => void held.delete(node));
+    const page = finished('Text', (field) => <StreamText field={field} ref={ref} />);
+    expect([...held]).toEqual([page.root()]);
+    page.unmount();
+    expect([...held]).toEqual([]);
+  });
+});
+
 describe('long text', () => {
   it('is cut without loss, never inside a pair, and at places that do not move', () => {
     const run = fc.tuple(fc.constantFrom('a', '😀', 'word ', 'line\n'), fc.nat(6000));

@@ -18,7 +18,8 @@ const canAnimate = () =>
   'Segmenter' in Intl && !globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
 
 /** The part of `text` to show now. What is there on mount shows at once, and growth is eased in. */
-export function useSmooth(text: string): string {
+export function useSmooth(whole: string, enabled: boolean): string {
+  const text = enabled ? whole : '';
   const [shown, show] = useState(text);
   const frameAt = useRef(0);
 
@@ -45,5 +46,5 @@ export function useSmooth(text: string): string {
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `shown` is only where it starts
   }, [text]);
 
-  return grew ? shown : text;
+  return enabled && grew ? shown : whole;
 }
