@@ -1,7 +1,6 @@
 import type { Field, FieldRef, FieldState } from '@fieldstream/client';
-import { splitPointer, type JsonSchema } from '@fieldstream/core';
+import { splitPointer, typeOf, type JsonSchema, type Shape } from '@fieldstream/core';
 import { createContext, type Context, type ReactNode } from 'react';
-import { typeOf, type Shape } from '../part/shape';
 import { isOpen } from '../part/status';
 
 interface KindValues {

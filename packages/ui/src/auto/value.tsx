@@ -1,12 +1,12 @@
 import { childField, type FieldRef } from '@fieldstream/client';
-import { joinPointer } from '@fieldstream/core';
+import { joinPointer, narrow, type Shape } from '@fieldstream/core';
 import { useField } from '@fieldstream/react';
 import { memo, useContext, useMemo, type ReactNode } from 'react';
 import { StreamList } from '../list/stream-list';
 import { useConfig } from '../part/config';
 import { renderLeaf } from '../part/leaf';
 import { renderPart } from '../part/part';
-import { memberKeys, type Shape } from '../part/shape';
+import { memberKeys } from '../part/shape';
 import { isOpen, selectStatus, wholeOnly } from '../part/status';
 import { safeImageSrc } from '../part/url';
 import { StreamText } from '../text/stream-text';
@@ -55,7 +55,7 @@ export function Value(props: ValueProps): ReactNode {
   const options = useContext(OptionsContext);
   const { labels } = useConfig();
   const type = useField(field, selectType);
-  const shape = useField(field, ({ value }) => props.shape?.narrow(value));
+  const shape = useField(field, ({ value }) => props.shape && narrow(props.shape, value));
   const identity = identityOf(shape);
   const below = useMemo(() => [...trail, identity], [trail, identity]);
 

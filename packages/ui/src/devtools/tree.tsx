@@ -1,7 +1,8 @@
 import { childField, type FieldRef, type FieldState } from '@fieldstream/client';
+import { narrow, type Shape } from '@fieldstream/core';
 import { useField } from '@fieldstream/react';
 import { memo, useState, type NamedExoticComponent } from 'react';
-import { memberKeys, type Shape } from '../part/shape';
+import { memberKeys } from '../part/shape';
 import { selectStatus } from '../part/status';
 import { preview } from './preview';
 
@@ -28,7 +29,7 @@ export const TreeNode: NamedExoticComponent<NodeProps> = /* @__PURE__ */ memo(fu
   const status = useField(field, selectStatus);
   const issue = useField(field, selectIssue);
   const text = useField(field, selectPreview);
-  const shape = useField(field, ({ value }) => props.shape?.narrow(value));
+  const shape = useField(field, ({ value }) => props.shape && narrow(props.shape, value));
   const members = useField(field, ({ value }) =>
     Array.isArray(value) ? Math.min(value.length, limit + 1) : memberKeys(shape, value),
   );

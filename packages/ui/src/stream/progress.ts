@@ -1,5 +1,5 @@
 import type { FieldNode, FieldState } from '@fieldstream/client';
-import type { Shape } from '../part/shape';
+import { narrow, type Shape } from '@fieldstream/core';
 
 const weights = /* @__PURE__ */ new WeakMap<Shape, number>();
 
@@ -27,7 +27,7 @@ export function finishedShare(
 ): number {
   const { status, value } = read(node);
   if (status === 'complete' || status === 'absent' || status === 'invalid') return 1;
-  const shape = value === undefined ? undefined : declared?.narrow(value);
+  const shape = declared && value !== undefined ? narrow(declared, value) : undefined;
   if (!shape) return 0;
   const shareOf = (key: string | number) =>
     finishedShare(node.child(`${key}`), shape.child(key), read);
