@@ -43,6 +43,23 @@ it('refuses bad requests before any work starts', async () => {
   expect(start.mock.calls[0]![0]).toBe('éééé');
 });
 
+it('gives start a form as FormData, and JSON as JSON whatever its label', async () => {
+  const inputs: any[] = [];
+  const { handler } = server({ start: (input) => (inputs.push(input), streamOf()) });
+  const send = (body: BodyInit, headers?: HeadersInit) =>
+    handler(new Request('http://localhost/api', { method: 'POST', body, headers }));
+  const form = new FormData();
+  form.set('scan', new Blob([Uint8Array.of(0, 255)]), 'scan.bin');
+  const urlEncoded = { 'content-type': 'application/x-www-form-urlencoded' };
+  await send(form);
+  await send(new URLSearchParams({ city: 'Évora' }));
+  await send('{"a":1}', urlEncoded);
+  expect([...new Uint8Array(await inputs[0].get('scan').arrayBuffer())]).toEqual([0, 255]);
+  expect([inputs[1].get('city'), inputs[2]]).toEqual(['Évora', { a: 1 }]);
+  expect((await send('{"a":', urlEncoded)).status).toBe(400);
+  expect((await send('--x', { 'content-type': 'multipart/form-data' })).status).toBe(400);
+});
+
 it('bounds the streams that run at once', async () => {
   const { post, stop } = server({ maxStreams: 2, start: () => manual().stream });
   const responses = await Promise.all([post(), post(), post()]);

@@ -1,22 +1,26 @@
 import { sleep, StreamError, type Frame, type PatchStream } from '@fieldstream/core';
 import { isLast, paceFrames } from '../response/pace';
 import { every } from '../timers';
-import { MISSES, type HandlerSettings } from './options';
-import { failEntry, hasMark, markKey, setMark, toEntry } from './stored';
+import type { Claim } from './claim';
+import { MISSES, runningTtl, type HandlerSettings } from './options';
+import { dropMark, failEntry, hasMark, markKey, setMark, toEntry } from './stored';
 
 export const stoppedError = (): StreamError =>
   new StreamError('aborted', 'The stream was stopped.');
 
-/** The expiry of a running stream's log. It lasts for `ttl` after a producer is found dead. */
-export const runningTtl = ({ ttl, leaseMs }: HandlerSettings): number => ttl + leaseMs;
+// A mark or an expiry that could not be set is left to `write`, which knows when to give up.
+const ignore = () => {};
 
-/** Runs the work and writes it to a log that holds only its header. Never rejects. */
+/**
+ * Runs the work and writes it to a log that holds only its header. The submit's `claim` is kept for
+ * as long as that log. Never rejects.
+ */
 export async function produce(
-  id: string,
+  { id, claim }: { id: string; claim?: Claim },
   open: (signal: AbortSignal) => PatchStream | Promise<PatchStream>,
   settings: HandlerSettings,
 ): Promise<void> {
-  const { log, graceMs, leaseMs, tickMs, maxLogSize, onError } = settings;
+  const { log, graceMs, leaseMs, tickMs, pulseMs, maxLogSize, onError } = settings;
   const work = new AbortController();
   let length = 1;
   let size = 0;
@@ -40,14 +44,17 @@ export async function produce(
   async function tick(first = false): Promise<void> {
     if (ticking) return;
     ticking = true;
-    // Failures are left to `write`, which knows when to give up.
     await Promise.allSettled([
-      setMark(log, id, 'producer', leaseMs - MISSES * tickMs),
       log.append(id, length, [], runningTtl(settings)),
+      claim?.keep(runningTtl(settings)),
       checkStop(),
       checkFollowed(first || deferred),
     ]);
     ticking = false;
+  }
+
+  function pulse(): void {
+    setMark(log, id, 'producer', leaseMs - MISSES * pulseMs).catch(ignore);
   }
 
   /** Appends exactly once, however often it has to try. */
@@ -62,17 +69,18 @@ export async function produce(
         break;
       } catch (error) {
         if (Date.now() - began >= leaseMs) throw error;
-        await sleep(Math.min(25 * 2 ** tries, tickMs));
+        await sleep(Math.min(25 * 2 ** tries, pulseMs));
       }
     }
     throw new Error(`The log of stream ${id} was lost, or ended by a follower who found it dead.`);
   }
 
-  const stopTicking = every(tickMs, tick);
+  const timers = [every(tickMs, tick), every(pulseMs, pulse)];
   let unsubscribe: (() => void) | undefined;
   try {
     // A failed check is made again at the next tick.
-    unsubscribe = log.subscribe(markKey(id, 'stop'), () => void checkStop().catch(() => {}));
+    unsubscribe = log.subscribe(markKey(id, 'stop'), () => void checkStop().catch(ignore));
+    pulse();
     void tick(true);
     const nextFrames = paceFrames(() => open(work.signal), work.signal, settings);
     for (let last = false; !last;) {
@@ -97,11 +105,14 @@ export async function produce(
       await write(entries, last ? settings.ttl : runningTtl(settings));
       length += entries.length;
     }
+    await claim?.keep(settings.ttl).catch(ignore);
   } catch (error) {
     onError(error);
     work.abort(new StreamError('server', 'The stream log is out of reach.', { cause: error }));
+    // A full log takes no entry, but may still let this expire, which tells the followers.
+    dropMark(log, id, 'producer').catch(ignore);
   } finally {
-    stopTicking();
+    for (const stop of timers) stop();
     unsubscribe?.();
   }
 }
