@@ -1,4 +1,5 @@
 'use client';
 
-export type { MarkdownComponents } from './elements';
+export type { MarkdownCodeProps, MarkdownComponents, MarkdownMathProps } from './draw/settings';
+export type { MarkdownSyntax } from './read/tokens';
 export { StreamMarkdown, type StreamMarkdownProps } from './stream-markdown';

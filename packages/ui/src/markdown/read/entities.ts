@@ -1,4 +1,4 @@
-import { lookUp } from '../part/status';
+import { lookUp } from '../../part/status';
 
 /** The names that models write. The full table is 2,000 long and larger than the whole kit. */
 // prettier-ignore

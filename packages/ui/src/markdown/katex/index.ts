@@ -1,0 +1,3 @@
+'use client';
+
+export { Katex, type KatexProps } from './katex';

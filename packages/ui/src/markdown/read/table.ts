@@ -1,0 +1,48 @@
+import type { Tokenizer, Tokens } from 'marked';
+import { standard } from './marked';
+import { inlineTex, TEX_OPENER } from './tex';
+
+const HEAD = /^.*\n {0,3}\|?((?: *:?-+:? *\|)* *:?-+:? *)\|? *(?:\n|$)/;
+const SYNTAX = new RegExp(`(\`+).*?\\1|(${TEX_OPENER.source})|\\\\.|\\|`, 'g');
+const BARS = /\\.|\|/g;
+
+/** The places of the bars that part a row's cells, without those at its ends. */
+function partings(row: string, bars: number[]): number[] {
+  const [first, last] = [row.search(/\S/), row.trimEnd().length - 1];
+  return bars.filter((index) => index !== first && index !== last);
+}
+
+const allBars = (row: string) =>
+  [...row.matchAll(BARS)].flatMap(({ 0: found, index }) => (found === '|' ? index : []));
+
+function barsOutsideCodeAndTex(row: string): number[] {
+  const bars: number[] = [];
+  let from = 0;
+  for (const { 0: found, 2: opener, index } of row.matchAll(SYNTAX)) {
+    if (index < from) continue;
+    if (found === '|') bars.push(index);
+    if (opener) from = index + (inlineTex(row, index, opener, false)?.raw.length ?? 0);
+  }
+  return bars;
+}
+
+/** Escapes the bars that would give a row too many cells, since GFM drops what is past the last. */
+function fit(row: string, columns: number, isHeader: boolean): string {
+  const bars = partings(row, allBars(row));
+  if (bars.length < columns) return row;
+  const real = partings(row, barsOutsideCodeAndTex(row));
+  const kept = new Set(isHeader ? real : real.slice(0, columns - 1));
+  const surplus = new Set(bars.filter((index) => !kept.has(index)));
+  return row.replace(/\|/g, (bar, index: number) => (surplus.has(index) ? '\\|' : bar));
+}
+
+/** A table that loses no text: a bar in code or TeX parts no cells, and extra cells join the last. */
+export function table(this: Tokenizer, source: string): Tokens.Table | undefined {
+  const rule = HEAD.exec(source)?.[1];
+  if (!rule) return standard().table.call(this, source);
+  const columns = rule.split('|').length;
+  const lines = source.split(/\n[ \t]*\n/, 1)[0]!.split('\n');
+  const fitted = lines.map((line, index) => fit(line, columns, index === 0));
+  const token = standard().table.call(this, fitted.join('\n'));
+  return token && { ...token, raw: lines.slice(0, token.rows.length + 2).join('\n') };
+}
