@@ -1,2 +1,2 @@
-export type { RedisClient, RedisLogOptions } from './redis-log';
-export { redisLog } from './redis-log';
+export type { RedisClient } from './node-redis';
+export { redisLog, type RedisLogOptions } from './redis-log';

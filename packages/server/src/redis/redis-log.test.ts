@@ -1,13 +1,12 @@
 import { sleep } from '@fieldstream/core';
-import { createClient } from 'redis';
+import { createClient, createClientPool } from 'redis';
+import { createClient as createClient4 } from 'redis-4';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { logContract } from '../../test/log-contract';
-import { hasRedis, startRedis, startScript } from '../../test/processes';
+import { startScript } from '../../test/processes';
+import { hasRedis, startRedis, type Redis } from '../../test/redis-servers';
 import { api, append, begin, client, idOf, manual, until } from '../../test/streams';
 import { createStreamHandler, type StreamHandlerOptions } from '../index';
 import { redisLog } from './redis-log';
-
-type Redis = Awaited<ReturnType<typeof startRedis>>;
 
 const connect = ({ url }: Redis) =>
   createClient({ url, socket: { reconnectStrategy: 50 } })
@@ -17,7 +16,9 @@ const connect = ({ url }: Redis) =>
 const counting = (numbers: number[]) => numbers.map((_, index) => index);
 
 it('says what it needs in place of another kind of client', () => {
-  expect(() => redisLog({} as never)).toThrow(/createClient/);
+  for (const other of [undefined, {}, createClientPool(), createClient4({ legacyMode: true })]) {
+    expect(() => redisLog(other as never)).toThrow(/createClient.* of redis 4.6 or later/);
+  }
 });
 
 describe.skipIf(!hasRedis)('on a real Redis', () => {
@@ -31,8 +32,6 @@ describe.skipIf(!hasRedis)('on a real Redis', () => {
     connection?.destroy();
     await redis?.kill();
   });
-
-  logContract(() => [redisLog(connection), redisLog(connection)]);
 
   it('keeps the layout of version 1', async () => {
     await connection.xAdd('app:stored', '0-1', { e: '{"v":1}' });
@@ -168,6 +167,15 @@ describe.skipIf(!hasRedis)('in a Redis outage', () => {
   it('fails, and cancels the work, when Redis stays away', async () => {
     const { redis, source, done, post } = await running({ leaseMs: 1000 });
     await redis.kill();
+    source.push(append('b'));
+    expect((await post()).status).toBe(503);
+    expect(await done).toMatchObject({ value: 'a', error: { code: 'server' } });
+    await until(() => expect(source.closed).toHaveBeenCalledOnce());
+  });
+
+  it('fails, and cancels the work, when Redis stays out of memory', async () => {
+    const { redis, source, done, post } = await running({ leaseMs: 2000 });
+    await redis.command('CONFIG', 'SET', 'maxmemory', 1);
     source.push(append('b'));
     expect((await post()).status).toBe(503);
     expect(await done).toMatchObject({ value: 'a', error: { code: 'server' } });

@@ -1,15 +1,12 @@
 import { numberOption } from '../response/options';
 import type { StreamLog } from '../resume/log';
 import { MAX_DELAY_MS } from '../timers';
-import { Subscriber, type RedisConnection } from './subscriber';
+import { within, type Driver } from './driver';
+import { ioRedisDriver, type IoRedisClient } from './ioredis';
+import { nodeRedisDriver, type NodeRedisClient, type RedisClient } from './node-redis';
+import { Subscriber } from './subscriber';
 
-/** The part of a node-redis client, as made by `createClient`, that the log uses. */
-export interface RedisClient {
-  readonly isOpen: boolean;
-  readonly isReady: boolean;
-  sendCommand(args: string[], options?: { abortSignal: AbortSignal }): Promise<unknown>;
-  duplicate(): RedisConnection;
-}
+type Client = RedisClient | NodeRedisClient | IoRedisClient;
 
 export interface RedisLogOptions {
   /** Put before every key and channel. Default `fieldstream:`. */
@@ -29,44 +26,51 @@ return 1`;
 
 /**
  * A log on Redis Streams, shared by every instance that uses the same Redis and prefix.
- * `client` stays yours to connect and close. One more connection, for pub/sub, is open while this
- * instance has streams or followers, however many.
+ * `client` is from `redis` or `ioredis`, for one server, Cluster or Sentinel, and stays yours to
+ * connect and close. One more, for pub/sub, is open while this instance has streams or followers.
  */
-export function redisLog(client: RedisClient, options: RedisLogOptions = {}): StreamLog {
-  if (typeof client?.sendCommand !== 'function' || typeof client.isReady !== 'boolean') {
-    throw new TypeError('redisLog needs a client from createClient() of the redis package.');
-  }
+export function redisLog(client: Client, options: RedisLogOptions = {}): StreamLog {
   const { prefix = 'fieldstream:' } = options;
   const timeoutMs = Math.min(
     Math.ceil(numberOption('timeoutMs', options.timeoutMs ?? 2000)),
     MAX_DELAY_MS,
   );
-  const subscriber = new Subscriber(() => client.duplicate());
-
-  // Left alone, the client would queue commands while Redis is away, and wait for ever for a reply.
-  function send(args: string[]): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      if (!client.isOpen) throw new Error('The Redis client is closed. Call client.connect().');
-      const unsent = client.isReady ? undefined : AbortSignal.timeout(timeoutMs);
-      const reply = client.sendCommand(args, unsent && { abortSignal: unsent });
-      const expire = () => reject(new Error(`Redis did not answer within ${timeoutMs} ms.`));
-      const timer = setTimeout(expire, timeoutMs);
-      void reply.then(resolve, reject).finally(() => clearTimeout(timer));
-    });
-  }
+  const driver = driverFor(client, timeoutMs);
+  const subscriber = new Subscriber(driver, timeoutMs);
+  const channelOf = (key: string) => driver.keyPrefix + prefix + key;
+  // Each command names one key, so Cluster needs no hash tags, and keys are the same everywhere.
+  const send = (key: string, command: string[]) => within(timeoutMs, driver.send(key, command));
 
   return {
     async append(key, length, entries, ttlMs) {
+      const name = prefix + key;
       const args = [String(length), String(Math.ceil(ttlMs)), subscriber.id, ...entries];
-      const appended = Number(await send(['EVAL', APPEND, '1', prefix + key, ...args])) === 1;
-      if (appended && entries.length) subscriber.notify(prefix + key);
+      const appended = Number(await send(name, ['EVAL', APPEND, '1', name, ...args])) === 1;
+      if (appended && entries.length) subscriber.notify(channelOf(key));
       return appended;
     },
     async read(key, from, count) {
-      const range = ['XRANGE', prefix + key, `0-${from + 1}`, '+', 'COUNT', String(count)];
-      const reply = (await send(range)) as [id: unknown, fields: [name: unknown, value: unknown]][];
-      return reply.map(([, [, entry]]) => String(entry));
+      const name = prefix + key;
+      const reply = await send(name, ['XRANGE', name, `0-${from + 1}`, '+', 'COUNT', `${count}`]);
+      const entries = reply as [id: unknown, fields: [name: unknown, value: unknown]][];
+      return entries.map(([, [, entry]]) => String(entry));
     },
-    subscribe: (key, listener) => subscriber.subscribe(prefix + key, listener),
+    subscribe: (key, listener) => subscriber.subscribe(channelOf(key), listener),
   };
+}
+
+function driverFor(client: Client, timeoutMs: number): Driver {
+  const given: Record<string, unknown> = Object(client);
+  const has = (method: string) => typeof given[method] === 'function';
+  if (has('call') && has('duplicate')) return ioRedisDriver(client as IoRedisClient);
+
+  const isNodeRedis = has('sendCommand') && typeof given.isOpen === 'boolean';
+  const canSubscribe = has('duplicate') || has('getMasterNode');
+  if (isNodeRedis && canSubscribe && !Object(given.options).legacyMode) {
+    return nodeRedisDriver(client as NodeRedisClient, timeoutMs);
+  }
+  throw new TypeError(
+    'redisLog needs a client of ioredis 5 or later, or one from createClient(), createCluster() ' +
+      'or createSentinel() of redis 4.6 or later. Pools and legacy mode will not do.',
+  );
 }

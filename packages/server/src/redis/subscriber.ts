@@ -1,31 +1,32 @@
 import { Listeners } from '../resume/listeners';
+import { unref } from '../timers';
+import { ignore, within, type Channels, type Driver, type MessageListener } from './driver';
 
-type MessageListener = (message: string, channel: string) => void;
-
-/** The part of a node-redis client that a subscriber uses. */
-export interface RedisConnection {
-  readonly isOpen: boolean;
-  readonly isReady: boolean;
-  on(event: 'ready' | 'error', listener: () => void): unknown;
-  connect(): Promise<unknown>;
-  subscribe(channel: string, listener: MessageListener): Promise<void>;
-  unsubscribe(channel: string, listener: MessageListener): Promise<void>;
-  destroy(): void;
-}
-
-// Messages are only hints, and readers also poll, so no failure here needs an answer.
-const ignore = () => {};
+/** The wait before a connection that has failed is replaced. */
+const RETRY_MS = 500;
 
 /** Shares one connection between all listeners. It is open only while there are any. */
 export class Subscriber {
-  /** Published with each message. Our own appends are announced directly, and sooner. */
-  readonly id: string = crypto.randomUUID();
   private readonly listeners = new Listeners();
-  private readonly duplicate: () => RedisConnection;
-  private connection: RedisConnection | undefined;
+  private readonly driver: Driver;
+  private readonly timeoutMs: number;
+  private channels: Channels | undefined;
+  private readonly subscribed = new Set<string>();
+  /** Channels that have gained their first listener, or lost their last. */
+  private changed = new Set<string>();
+  private updating = false;
+  private ownId: string | undefined;
 
-  constructor(duplicate: () => RedisConnection) {
-    this.duplicate = duplicate;
+  constructor(driver: Driver, timeoutMs: number) {
+    this.driver = driver;
+    this.timeoutMs = timeoutMs;
+  }
+
+  /** Published with each message. Our own appends are announced directly, and sooner. */
+  get id(): string {
+    // Not in the constructor: workerd gives no random values while a module loads.
+    this.ownId ??= crypto.randomUUID();
+    return this.ownId;
   }
 
   notify(channel: string): void {
@@ -33,39 +34,54 @@ export class Subscriber {
   }
 
   subscribe(channel: string, listener: () => void): () => void {
-    const isNew = !this.listeners.has(channel);
     const remove = this.listeners.add(channel, listener);
-    if (!this.connection?.isOpen) this.connect();
-    else if (isNew && this.connection.isReady) this.listen(channel);
-
+    void this.update(channel);
     return () => {
       remove();
-      if (this.listeners.has(channel)) return;
-      // node-redis leaks a socket that is destroyed while it opens, so that waits for its outcome.
-      if (this.connection?.isReady) this.closeIfIdle(this.connection);
-      this.connection?.unsubscribe(channel, this.onMessage).catch(ignore);
+      void this.update(channel);
     };
   }
 
-  private connect(): void {
-    const connection = (this.connection = this.duplicate());
-    connection.on('error', () => this.closeIfIdle(connection));
-    connection.on('ready', () => {
-      for (const channel of this.listeners.keys()) this.listen(channel);
-      this.closeIfIdle(connection);
-    });
-    connection.connect().catch(ignore);
+  /** One round at a time, since clients open and close connections as subscriptions come and go. */
+  private async update(channel: string): Promise<void> {
+    this.changed.add(channel);
+    if (this.updating) return;
+    this.updating = true;
+    while (this.changed.size > 0) {
+      const round = [...this.changed];
+      this.changed.clear();
+      try {
+        if (this.listeners.isEmpty) await this.close();
+        else await within(this.timeoutMs, Promise.all(round.map((name) => this.apply(name))));
+      } catch {
+        await this.close();
+        await new Promise((resolve) => unref(setTimeout(resolve, RETRY_MS)));
+        this.changed = new Set(this.listeners.keys());
+      }
+    }
+    this.updating = false;
   }
 
-  private closeIfIdle(connection: RedisConnection): void {
-    if (connection !== this.connection || !this.listeners.isEmpty) return;
-    this.connection = undefined;
-    if (connection.isOpen) connection.destroy();
+  private async apply(channel: string): Promise<void> {
+    const isWanted = this.listeners.has(channel);
+    if (isWanted === this.subscribed.has(channel)) return;
+    this.channels ??= this.driver.openChannels(this.onMessage);
+    if (isWanted) {
+      this.subscribed.add(channel);
+      await this.channels.subscribe(channel);
+      // Whatever was published before the subscription took hold has been missed.
+      this.notify(channel);
+    } else {
+      this.subscribed.delete(channel);
+      await this.channels.unsubscribe(channel);
+    }
   }
 
-  private listen(channel: string): void {
-    // Whatever was published before the subscription took hold has been missed.
-    this.connection?.subscribe(channel, this.onMessage).then(() => this.notify(channel), ignore);
+  private async close(): Promise<void> {
+    const { channels } = this;
+    this.channels = undefined;
+    this.subscribed.clear();
+    await within(this.timeoutMs, (async () => channels?.close())()).catch(ignore);
   }
 
   private readonly onMessage: MessageListener = (sender, channel) => {
