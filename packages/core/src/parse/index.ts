@@ -1,3 +1,3 @@
 export type { ParseOptions, ParseResult, ParserLimits } from './options';
 export { createAnswerParser, createParser, parse, type AnswerParser, type Parser } from './parser';
-export { parseStream, parseText, type TextSource } from './stream';
+export * from './stream';

@@ -1,5 +1,5 @@
 export { mergeSchemas } from './compose';
-export { hint, type HintAnnotations, type HintOptions } from './hint';
+export { hint, type HintAnnotations, type HintOptions, type HintView } from './hint';
 export { toJsonSchema } from './json-schema';
 export { branchesFor, narrow } from './narrow';
 export { resolveRef } from './ref';
