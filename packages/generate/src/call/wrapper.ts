@@ -1,5 +1,5 @@
-import { expand, propertiesOf, type FlatSchema } from '../schema/flat';
-import { aliasOf } from '../schema/shape';
+import { shapeOf, type FlatSchema } from '../schema/flat';
+import { aliasOf } from '../schema/wording';
 
 /** Holds back the start of an answer until it shows whether the model used the wrapper. */
 export interface WrapperWatch {
@@ -26,10 +26,11 @@ function keyPattern(names: (string | undefined)[]): string {
   return String.raw`\s*["'“]?(?:${escaped.join('|') || '(?!)'})["'”]?\s*:`;
 }
 
-export function watchWrapper({ root, defs }: FlatSchema, key: string): WrapperWatch {
-  const members = Object.entries(propertiesOf(expand(root, defs)));
-  const ownKeys = keyPattern(members.flatMap(([name, node]) => [name, aliasOf(node, defs)]));
-  const wrapperKey = keyPattern([key, aliasOf(root, defs)]);
+export function watchWrapper(schema: FlatSchema, key: string): WrapperWatch {
+  const shape = shapeOf(schema);
+  const members = shape.only?.kind === 'object' ? [...shape.only.members.named] : [];
+  const ownKeys = keyPattern(members.flatMap(([name, member]) => [String(name), aliasOf(member)]));
+  const wrapperKey = keyPattern([key, aliasOf(shape)]);
   const opensWrapped = new RegExp(`${START}\\{${wrapperKey}`, 'i');
   const opensBare = new RegExp(`${START}(?:[["]|\\{${ownKeys})`, 'i');
   // After prose or reasoning, or among other fields that the model wrote unasked.

@@ -1,8 +1,8 @@
 import type { Json } from '@fieldstream/core';
 import { retryPolicy } from '../call/retry';
 import type { GenerateOptions } from '../options';
-import { expand, type FlatSchema } from '../schema/flat';
-import { joinLines } from '../schema/shape';
+import { shapeOf, type FlatSchema } from '../schema/flat';
+import { joinLines } from '../schema/wording';
 import { OPERATORS } from './operators';
 import { dotted, findPath, type Keys } from './paths';
 import type { Task } from './plan';
@@ -49,7 +49,7 @@ export function brief(
     return value === undefined ? [] : `${dotted(keys)}: ${JSON.stringify(value)}`;
   });
   return joinLines(
-    task.keys.length && expand(schema.root, schema.defs).description,
+    task.keys.length && shapeOf(schema).schema.description,
     facts.length && `Already written:\n${[...new Set(facts)].join('\n')}\n`,
     task.keys.length && `Write only the field ${JSON.stringify(dotted(task.keys))}.`,
     // A model cannot see its limit, and an answer that reaches it is cut off.

@@ -1,7 +1,7 @@
 import { isObject, quote, type Json, type JsonObject, type JsonSchema } from '@fieldstream/core';
 import type { LanguageModel } from 'ai';
 import { mapValues } from '../schema/flat';
-import { joinLines } from '../schema/shape';
+import { joinLines } from '../schema/wording';
 import { dotted, type Keys } from './paths';
 import type { Branch, FieldSettings, Operator } from './settings';
 

@@ -1,5 +1,5 @@
-import { childOf, joinPointer, type Json, type JsonSchema } from '@fieldstream/core';
-import { optionsOf, propertiesOf, requiredOf, type FlatSchema, type Nodes } from '../schema/flat';
+import { childOf, joinPointer, type Json, type JsonSchema, type Shape } from '@fieldstream/core';
+import { propertiesOf, requiredOf, shapeOf, type FlatSchema, type Nodes } from '../schema/flat';
 
 /** A place in the value, as its keys. Keys may contain dots, so paths are never split blindly. */
 export type Keys = readonly string[];
@@ -14,14 +14,16 @@ export const overlaps = (a: Keys, b: Keys): boolean => within(a, b) || within(b,
 
 /** The one object that `node` describes, null aside. */
 export function objectOf(node: JsonSchema, defs: Nodes): JsonSchema | undefined {
-  const options = optionsOf(node, defs).filter(({ type }) => type !== 'null');
-  return options.length === 1 && options[0]!.properties ? options[0] : undefined;
+  const shape = shapeOf({ root: node, defs });
+  return shape.only?.keywords.properties ? shape.schema : undefined;
 }
 
-/** Every object that `node` may be or may list. */
-function objectsIn(node: JsonSchema, defs: Nodes, depth = 0): JsonSchema[] {
-  return optionsOf(node, defs).flatMap((option) =>
-    option.items && depth < 8 ? objectsIn(option.items as JsonSchema, defs, depth + 1) : [option],
+/** Every object that `shape` may be or may list. */
+function objectsIn(shape: Shape, depth = 0): JsonSchema[] {
+  return shape.branches.flatMap((branch) =>
+    branch.kind === 'array' && depth < 8
+      ? objectsIn(branch.members.rest!, depth + 1)
+      : [branch.keywords],
   );
 }
 
@@ -31,7 +33,7 @@ export function findPath(
   path: string,
   across: boolean,
 ): Keys | undefined {
-  for (const object of across ? objectsIn(root, defs) : [objectOf(root, defs) ?? {}]) {
+  for (const object of across ? objectsIn(shapeOf({ root, defs })) : [objectOf(root, defs) ?? {}]) {
     const properties = propertiesOf(object);
     if (Object.hasOwn(properties, path)) return [path];
     for (const [key, child] of Object.entries(properties)) {

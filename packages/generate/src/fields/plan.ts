@@ -1,6 +1,6 @@
 import { quote, type JsonSchema } from '@fieldstream/core';
 import { propertiesOf, requiredOf, type FlatSchema } from '../schema/flat';
-import { joinLines } from '../schema/shape';
+import { joinLines } from '../schema/wording';
 import { OPERATORS } from './operators';
 import { dotted, findPath, objectOf, overlaps, pointerOf, within, type Keys } from './paths';
 import { checkSettings, type FieldSettings } from './settings';

@@ -2,8 +2,8 @@ import type { JSONSchema7, ModelMessage } from 'ai';
 import type { Mode, RequestOptions } from '../options';
 import { adapt } from '../schema/adapt';
 import { wrap, type FlatSchema } from '../schema/flat';
-import { formatShape } from '../schema/format';
-import { inlined, isOpen, opened, shapeOf } from '../schema/shape';
+import { formatOutline } from '../schema/format';
+import { Outline } from '../schema/outline';
 import { dialectOf, SUBSETS, withoutStrictness } from './dialect';
 import { streamGemini } from './gemini';
 import { convertMessages, type CallOptions, type Model, type ModelResponse } from './model';
@@ -70,18 +70,18 @@ export async function buildRequest(
   { signal, offline }: RequestContext = {},
 ): Promise<ModelRequest> {
   const dialect = dialectOf(model);
-  const bare = opened(inlined(shapeOf(question.schema)));
-  const open = question.key === undefined && isOpen(bare);
+  const bare = new Outline(question.schema);
+  const open = question.key === undefined && bare.isOpen;
   // With nothing to constrain, constrained output is JSON mode.
   const mode =
     (options.mode ?? 'schema') === 'schema' && open ? 'json' : (options.mode ?? 'schema');
-  const needsObject = mode !== 'prompt' && !open && bare.kind !== 'object';
+  const needsObject = mode !== 'prompt' && !open && bare.body.shape.kind !== 'object';
   const wrapper = question.key ?? (needsObject ? WRAPPER : undefined);
-  const shape = shapeOf(wrapper === undefined ? question.schema : wrap(question.schema, wrapper));
-  const format = formatShape(shape);
+  const outline = wrapper === undefined ? bare : new Outline(wrap(question.schema, wrapper));
+  const format = formatOutline(outline);
   const sendsSchema = mode === 'schema' || mode === 'tool';
   const adapted = sendsSchema
-    ? adapt(open ? shapeOf({ root: { type: 'object' }, defs: {} }) : shape, SUBSETS[dialect])
+    ? adapt(open ? new Outline({ root: { type: 'object' }, defs: {} }) : outline, SUBSETS[dialect])
     : undefined;
 
   const given = typeof options.prompt === 'function' ? options.prompt(format) : options.prompt;

@@ -10,8 +10,7 @@ import {
 } from '@fieldstream/core';
 import type { Parsing } from '../call/answer';
 import { pointerOf, within, type Keys } from '../fields/paths';
-import type { FlatSchema } from '../schema/flat';
-import { opened, orNull, shapeOf } from '../schema/shape';
+import { shapeOf, type FlatSchema } from '../schema/flat';
 import type { Draft } from './draft';
 import { isIndex, schemaAt } from './schema-at';
 import { afterRemoval, createShifts, type Place } from './shifts';
@@ -118,8 +117,8 @@ export function createEditor(draft: Draft, schema: FlatSchema, parsing: Parsing)
   function clears({ path }: JsonObject): boolean {
     const place = vacant(path, shifts.gapBefore);
     if (place.inList || at(place.keys) === undefined) return false;
-    const shape = opened(shapeOf(schemaFor(place, path)));
-    return orNull(shape) !== shape;
+    const shape = shapeOf(schemaFor(place, path));
+    return !shape.has('null') && !shape.has('any');
   }
 
   function make(edit: Json | undefined): void {

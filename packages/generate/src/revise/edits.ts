@@ -9,8 +9,9 @@ import {
 } from '@fieldstream/core';
 import type { Parsing } from '../call/answer';
 import type { FlatSchema } from '../schema/flat';
-import { formatShape } from '../schema/format';
-import { joinLines, shapeOf } from '../schema/shape';
+import { formatOutline } from '../schema/format';
+import { Outline } from '../schema/outline';
+import { joinLines } from '../schema/wording';
 import { createEditor, type Editor } from './editor';
 import { showValue, type Method } from './method';
 
@@ -40,7 +41,7 @@ const RULES = `List the edits to make. Change as little as you can, and repeat n
 
 /** The model lists edits, and each is made as it arrives. */
 export function byEdits(schema: FlatSchema, earlier: Json, parsing: Parsing): Method {
-  const type = Object.keys(schema.root).length && formatShape(shapeOf(schema));
+  const type = Object.keys(schema.root).length && formatOutline(new Outline(schema));
   return {
     question: {
       schema: { root: EDITS, defs: {} },

@@ -1,7 +1,8 @@
-import type { Json, JsonSchema } from '@fieldstream/core';
+import { Shape, type Json, type JsonSchema } from '@fieldstream/core';
 import { assemble, refTo, type Nodes } from './flat';
-import { describeRules, inlined, joinLines, opened, orNull, type Shape } from './shape';
+import { isTuple, type Outline, type Property, type Use } from './outline';
 import type { Measure, Subset } from './subset';
+import { describeRules, joinLines, rulesOf, spell, type Rules } from './wording';
 
 export interface Adapted {
   schema: JsonSchema;
@@ -18,17 +19,11 @@ function printEnum(values: Json[]): JsonSchema {
   return options.length === 1 ? options[0]! : { anyOf: options };
 }
 
-function isCyclic(shape: Shape): boolean {
-  if (shape.kind === 'array') return isCyclic(shape.items);
-  if (shape.kind === 'union') return shape.options.some(isCyclic);
-  return shape.kind === 'ref' && shape.cyclic;
-}
-
 /**
- * Writes a shape as JSON Schema within a provider's subset. Nothing is dropped: a rule that the
- * provider refuses moves into the description, and the final validation still enforces it.
+ * Writes a schema within a provider's subset. Nothing is dropped: a rule that the provider
+ * refuses moves into the description, and the final validation still enforces it.
  */
-export function adapt(root: Shape, subset: Subset): Adapted {
+export function adapt(outline: Outline, subset: Subset): Adapted {
   const defs: Nodes = Object.create(null);
   const size: Record<Measure, number> = {
     properties: 0,
@@ -39,27 +34,50 @@ export function adapt(root: Shape, subset: Subset): Adapted {
   };
   let expressible = true;
 
-  function printObject(shape: Shape & { kind: 'object' }, depth: number): JsonSchema {
-    const isRequired = (property: (typeof shape.properties)[number]) =>
-      subset.allRequired ||
-      (property.required && !(subset.recursion === 'optional' && isCyclic(property.shape)));
-    const required = shape.properties.filter(isRequired).map(({ name }) => name);
-    const properties = shape.properties.map(({ name, required, shape }) => [
+  function isCyclic({ shape, name, cyclic }: Use): boolean {
+    if (name) return !!cyclic;
+    if (shape.kind === 'array') return outline.rest(shape).some(isCyclic);
+    return shape.kind === 'union' && outline.options(shape).some(isCyclic);
+  }
+
+  const isRequired = ({ required, use }: Property) =>
+    subset.allRequired || (required && !(subset.recursion === 'optional' && isCyclic(use)));
+
+  function printAnyOf(options: Use[], depth: number): JsonSchema {
+    if (options.length === 1) return print(options[0]!, depth);
+    size.unions++;
+    return { anyOf: options.map((option) => print(option, depth)) };
+  }
+
+  function printOrNull(use: Use, depth: number): JsonSchema {
+    const { description, ...bare } = use;
+    const options = use.shape.kind === 'union' && !use.name ? outline.options(use.shape) : [bare];
+    const takesNull = ({ shape, name }: Use) => !name && ['null', 'any'].includes(shape.kind);
+    if (options.some(takesNull)) return print(use, depth);
+    const orNull = [...options, { shape: Shape.of({ type: 'null' }) }];
+    return annotate(printAnyOf(orNull, depth), {}, description);
+  }
+
+  function printObject(shape: Shape, depth: number): JsonSchema {
+    const members = outline.properties(shape);
+    const required = members.filter(isRequired).map(({ name }) => name);
+    const properties = members.map(({ name, required, use }) => [
       name,
-      print(subset.allRequired && !required ? orNull(inlined(shape)) : shape, depth),
+      subset.allRequired && !required ? printOrNull(use, depth) : print(use, depth),
     ]);
     size.properties += properties.length;
     size.optionals += properties.length - required.length;
     size.depth = Math.max(size.depth, depth);
-    if (shape.rest) expressible = false;
+    const rest = outline.rest(shape);
+    if (rest.length) expressible = false;
     return {
       type: 'object',
-      ...((properties.length || !shape.rest) && {
+      ...((properties.length || !rest.length) && {
         properties: Object.fromEntries(properties),
         required,
       }),
-      ...(shape.rest
-        ? { additionalProperties: print(shape.rest, depth) }
+      ...(rest.length
+        ? { additionalProperties: printAnyOf(rest, depth) }
         : subset.closed && { additionalProperties: false }),
     };
   }
@@ -69,24 +87,13 @@ export function adapt(root: Shape, subset: Subset): Adapted {
       case 'any':
         expressible = false;
         return {};
-      case 'ref': {
-        const { name, shape: definition } = shape.definition;
-        if (shape.cyclic && subset.recursion !== true) expressible = false;
-        if (!(name in defs)) {
-          defs[name] = {};
-          defs[name] = print(definition, depth);
-        }
-        // No provider takes a description beside `$ref`.
-        return shape.description ? { anyOf: [refTo(name)] } : refTo(name);
-      }
       case 'enum':
-        size.enumValues += shape.values.length;
-        return printEnum(shape.values);
+        size.enumValues += shape.values!.length;
+        return printEnum(shape.values!.map((value) => spell(shape, value)));
       case 'union':
-        size.unions++;
-        return { anyOf: shape.options.map((option) => print(option, depth)) };
+        return printAnyOf(outline.options(shape), depth);
       case 'array':
-        return { type: 'array', items: print(shape.items, depth) };
+        return { type: 'array', items: printAnyOf(outline.rest(shape), depth) };
       case 'object':
         return printObject(shape, depth + 1);
       default:
@@ -95,30 +102,45 @@ export function adapt(root: Shape, subset: Subset): Adapted {
   }
 
   /** `prefixItems` is missing or broken nearly everywhere, so a tuple goes as a list. */
-  function asList(shape: Shape & { kind: 'tuple' }): Shape {
-    const { items, rest } = shape;
-    const label = (item: Shape) => item.description ?? opened(item).kind;
-    const options = rest ? [...items, rest] : items;
-    return {
-      kind: 'array',
-      items: options.length === 1 ? options[0]! : { kind: 'union', options },
-      description: joinLines(shape.description, `In order: ${items.map(label).join(', ')}`),
-      rules: { minItems: items.length, ...(!rest && { maxItems: items.length }), ...shape.rules },
-    };
+  function printTuple({ shape, description }: Use, depth: number): JsonSchema {
+    const [items, rest] = [outline.items(shape), outline.rest(shape)];
+    const labels = items.map((item) => item.description ?? item.shape.kind);
+    const length = { minItems: items.length, ...(!rest.length && { maxItems: items.length }) };
+    return annotate(
+      { type: 'array', items: printAnyOf([...items, ...rest], depth) },
+      { ...length, ...rulesOf(shape) },
+      joinLines(description, `In order: ${labels.join(', ')}`),
+    );
   }
 
-  function print(outer: Shape, depth: number): JsonSchema {
-    const shape = inlined(outer);
-    if (shape.kind === 'tuple') return print(asList(shape), depth);
-    const rules = Object.entries(shape.rules ?? {});
+  function printReference(name: string, use: Use, depth: number): JsonSchema {
+    const { shape, cyclic, description } = use;
+    if (cyclic && subset.recursion !== true) expressible = false;
+    if (!(name in defs)) {
+      defs[name] = {};
+      defs[name] = print(outline.open({ shape }), depth);
+    }
+    // No provider takes a description beside `$ref`.
+    return description ? { anyOf: [refTo(name)], description } : refTo(name);
+  }
+
+  function annotate(node: JsonSchema, rules: Rules, said: string | undefined): JsonSchema {
     const pick = (kept: boolean) =>
-      Object.fromEntries(rules.filter(([rule, value]) => subset.keeps(rule, value) === kept));
-    const description = joinLines(shape.description, describeRules(pick(false)));
-    return { ...printKind(shape, depth), ...pick(true), ...(description && { description }) };
+      Object.fromEntries(
+        Object.entries(rules).filter(([rule, value]) => subset.keeps(rule, value) === kept),
+      );
+    const description = joinLines(said, describeRules(pick(false)));
+    return { ...node, ...pick(true), ...(description && { description }) };
+  }
+
+  function print(use: Use, depth: number): JsonSchema {
+    if (use.name) return printReference(use.name, use, depth);
+    if (isTuple(use.shape)) return printTuple(use, depth);
+    return annotate(printKind(use.shape, depth), rulesOf(use.shape), use.description);
   }
 
   // Providers want the root spelled out, even where it is recursive.
-  const schema = assemble({ root: print(opened(inlined(root)), 0), defs });
+  const schema = assemble({ root: print(outline.body, 0), defs });
   const fits = Object.entries(subset.limits).every(([key, most]) => size[key as Measure] <= most);
   return { schema, strict: expressible && fits };
 }

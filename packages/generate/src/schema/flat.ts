@@ -1,6 +1,7 @@
 import {
   isObject,
   quote,
+  Shape,
   splitPointer,
   toJsonSchema,
   valueAt,
@@ -105,38 +106,7 @@ export const wrap = ({ root, defs }: FlatSchema, key: string): FlatSchema => ({
   defs,
 });
 
-/** What fits both. Where they set the same keyword, `b` wins. */
-export function merge(a: JsonSchema, b: JsonSchema): JsonSchema {
-  return {
-    ...a,
-    ...b,
-    ...(a.properties && b.properties
-      ? { properties: { ...propertiesOf(a), ...propertiesOf(b) } }
-      : {}),
-    ...(a.required && b.required
-      ? { required: [...new Set([...requiredOf(a), ...requiredOf(b)])] }
-      : {}),
-  };
-}
-
-/** `node` with its own `$ref` followed and its `allOf` merged in. */
-export function expand(node: JsonSchema, defs: Nodes, seen: unknown[] = []): JsonSchema {
-  const { $ref, allOf = [], ...own } = node;
-  const parts = [...(allOf as JsonSchema[])];
-  if ($ref && !seen.includes($ref)) parts.unshift(defs[refName(node)]!);
-  return [...parts.map((part) => expand(part, defs, [...seen, $ref])), own].reduce(merge);
-}
-
-/** The branches of `node`, each with what they share. What is no union is its own only branch. */
-export function optionsOf(node: JsonSchema, defs: Nodes, seen: unknown[] = []): JsonSchema[] {
-  const { anyOf, oneOf, ...own } = expand(node, defs);
-  const options = (anyOf ?? oneOf) as JsonSchema[] | undefined;
-  if (!options) return [own];
-  return options
-    .filter((option) => !seen.includes(option))
-    .flatMap((option) => optionsOf(option, defs, [...seen, option]))
-    .map((option) => merge(option, own));
-}
+export const shapeOf = ({ root, defs }: FlatSchema): Shape => Shape.of({ $defs: defs }).at(root);
 
 /** The schema with its real names alone. */
 export const withoutAliases = (schema: FlatSchema): FlatSchema =>

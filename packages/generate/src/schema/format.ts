@@ -1,6 +1,7 @@
-import type { Schema } from '@fieldstream/core';
+import type { Schema, Shape } from '@fieldstream/core';
 import { flatten } from './flat';
-import { describeRules, inlined, joinLines, shapeOf, type Definition, type Shape } from './shape';
+import { isTuple, Outline, type Use } from './outline';
+import { describeRules, joinLines, rulesOf, spell } from './wording';
 
 /**
  * The schema as a compact type definition, for a prompt. Descriptions and rules become comments,
@@ -8,86 +9,96 @@ import { describeRules, inlined, joinLines, shapeOf, type Definition, type Shape
  * A schema that has no JSON Schema gives `any`.
  */
 export function outputFormat(schema: Schema): string {
-  return formatShape(shapeOf(flatten(schema)));
+  return formatOutline(new Outline(flatten(schema)));
 }
 
-/** Everything said about a value, up to where a property of its own begins. */
-function notesOf(outer: Shape): string | undefined {
-  const shape = inlined(outer);
-  const inner = shape.kind === 'array' ? [shape.items] : shape.kind === 'tuple' ? shape.items : [];
-  if (shape.kind === 'object' && shape.rest && !shape.properties.length) inner.push(shape.rest);
-  return joinLines(
-    shape.description,
-    describeRules(shape.rules),
-    ...(shape.kind === 'union' ? shape.options.map(optionNotes) : []),
-    ...inner.map(notesOf).map((notes) => notes && `each: ${notes}`),
-  );
-}
+const hasBody = ({ shape, name }: Use) => !name && shape.kind === 'object' && shape.keys.length > 0;
 
-const hasBody = (shape: Shape) => shape.kind === 'object' && shape.properties.length > 0;
-
-/** A note must say which option it is about. An object's goes inside its braces. */
-function optionNotes(outer: Shape): string | undefined {
-  const option = inlined(outer);
-  if (hasBody(option)) return undefined;
-  const notes = notesOf(option);
-  const isLiteral = option.kind === 'enum' && option.values.length === 1;
-  return notes && isLiteral ? `${JSON.stringify(option.values[0])}: ${notes}` : notes;
-}
+const literalsOf = (shape: Shape) =>
+  shape.values?.map((value) => JSON.stringify(spell(shape, value))) ?? [];
 
 const comment = (notes: string | undefined, indent: string) =>
   (notes?.split(/\r\n?|\n/) ?? []).map((line) => `${indent}// ${line}\n`).join('');
 
-export function formatShape(root: Shape): string {
-  const named = new Set<Definition>();
+/** Everything said about a value, up to where a property of its own begins. */
+function notesOf(outline: Outline, use: Use): string | undefined {
+  const { shape, description, name } = use;
+  if (name) return description;
+  const isList = shape.kind === 'array' || (shape.kind === 'object' && !hasBody(use));
+  const inner = isTuple(shape) ? outline.items(shape) : isList ? outline.rest(shape) : [];
+  const options = shape.kind === 'union' ? outline.options(shape) : [];
+  return joinLines(
+    description,
+    describeRules(rulesOf(shape)),
+    ...options.map((option) => optionNotes(outline, option)),
+    ...inner.map((item) => notesOf(outline, item)).map((notes) => notes && `each: ${notes}`),
+  );
+}
 
-  function printMap(shape: Shape & { kind: 'object' }, rest: Shape, indent: string): string {
-    return `[key: ${shape.keys ? print(shape.keys, indent) : 'string'}]: ${print(rest, indent)}`;
-  }
+/** A note must say which option it is about. An object's goes inside its braces. */
+function optionNotes(outline: Outline, option: Use): string | undefined {
+  if (hasBody(option)) return undefined;
+  const notes = notesOf(outline, option);
+  const literals = option.name ? [] : literalsOf(option.shape);
+  return notes && literals.length === 1 ? `${literals[0]}: ${notes}` : notes;
+}
 
-  function printObject(shape: Shape & { kind: 'object' }, indent: string, notes?: string): string {
-    const { properties, rest } = shape;
-    if (!properties.length) return rest ? `{ ${printMap(shape, rest, indent)} }` : '{}';
-    const inner = `${indent}  `;
-    const lines = properties.map(({ name, required, shape }) => {
+export function formatOutline(outline: Outline): string {
+  const named = new Map<string, Shape>();
+
+  function printObject(shape: Shape, indent: string, notes?: string): string {
+    const properties = outline.properties(shape);
+    const inner = properties.length ? `${indent}  ` : indent;
+    const lines = properties.map(({ name, required, use }) => {
       const key = /^[A-Za-z_$][\w$]*$/.test(name) ? name : JSON.stringify(name);
-      const member = `${key}${required ? '' : '?'}: ${print(shape, inner)}`;
-      return `${comment(notesOf(shape), inner)}${inner}${member}\n`;
+      const member = `${key}${required ? '' : '?'}: ${print(use, inner)}`;
+      return `${comment(notesOf(outline, use), inner)}${inner}${member}\n`;
     });
-    if (rest) lines.push(`${inner}${printMap(shape, rest, inner)}\n`);
+    const map = printMap(shape, inner);
+    if (!lines.length) return map ? `{ ${map} }` : '{}';
+    if (map) lines.push(`${inner}${map}\n`);
     return `{\n${comment(notes, inner)}${lines.join('')}${indent}}`;
   }
 
-  function printList(outer: Shape, indent: string): string {
-    const items = inlined(outer);
-    const isChoice = items.kind === 'union' || (items.kind === 'enum' && items.values.length > 1);
+  function printMap(shape: Shape, indent: string): string | undefined {
+    const values = outline.rest(shape);
+    if (!values.length) return undefined;
+    const keys = outline.keys(shape);
+    const key = keys ? print(keys, indent) : 'string';
+    return `[key: ${key}]: ${values.map((use) => print(use, indent)).join(' | ')}`;
+  }
+
+  function printList(items: Use, indent: string): string {
+    const { shape, name } = items;
+    const isChoice = !name && (shape.kind === 'union' || literalsOf(shape).length > 1);
     return isChoice ? `(${print(items, indent)})[]` : `${print(items, indent)}[]`;
   }
 
-  function print(outer: Shape, indent: string): string {
-    const shape = inlined(outer);
+  function printArray(shape: Shape, indent: string): string {
+    const items = outline.items(shape).map((item) => print(item, indent));
+    const [list] = outline.rest(shape).map((rest) => printList(rest, indent));
+    return items.length ? `[${[...items, ...(list ? [`...${list}`] : [])].join(', ')}]` : list!;
+  }
+
+  function print({ shape, name }: Use, indent: string): string {
+    if (name) {
+      named.set(name, shape);
+      return name;
+    }
     switch (shape.kind) {
-      case 'ref':
-        named.add(shape.definition);
-        return shape.definition.name;
       case 'enum':
-        return shape.values.map((value) => JSON.stringify(value)).join(' | ');
+        return literalsOf(shape).join(' | ');
       case 'union':
-        return shape.options
-          .map(inlined)
+        return outline
+          .options(shape)
           .map((option) =>
-            option.kind === 'object' && hasBody(option)
-              ? printObject(option, indent, notesOf(option))
+            hasBody(option)
+              ? printObject(option.shape, indent, notesOf(outline, option))
               : print(option, indent),
           )
           .join(' | ');
       case 'array':
-        return printList(shape.items, indent);
-      case 'tuple': {
-        const items = shape.items.map((item) => print(item, indent));
-        if (shape.rest) items.push(`...${printList(shape.rest, indent)}`);
-        return `[${items.join(', ')}]`;
-      }
+        return printArray(shape, indent);
       case 'object':
         return printObject(shape, indent);
       case 'integer':
@@ -97,10 +108,11 @@ export function formatShape(root: Shape): string {
     }
   }
 
-  let text = comment(notesOf(root), '') + print(root, '');
-  // A Set's iterator also visits what printing adds to it.
-  for (const { name, shape } of named) {
-    text += `\n\n${comment(notesOf(shape), '')}type ${name} = ${print(shape, '')}`;
+  let text = comment(notesOf(outline, outline.root), '') + print(outline.root, '');
+  // A Map's iterator also visits what printing adds to it.
+  for (const [name, shape] of named) {
+    const body = outline.open({ shape });
+    text += `\n\n${comment(notesOf(outline, body), '')}type ${name} = ${print(body, '')}`;
   }
   return text;
 }
