@@ -15,6 +15,7 @@ export type {
   Parser,
   ParseResult,
   Patch,
+  PatchLimits,
   PatchStream,
   ReadOptions,
   Repair,
@@ -24,8 +25,15 @@ export type {
   StreamEvent,
 } from '@fieldstream/core';
 export { childField, fieldPath, readField } from './field/node';
-export type { DeepPartial, Field, FieldRef, FieldState, FieldStatus } from './field/types';
-export type { StoreOptions, StreamState, StreamStatus } from './store/state';
-export { createStreamStore, type StreamStore } from './store/store';
+export { setField } from './field/set-field';
+export type { ActivityFields, Field, FieldRef, FieldState, FieldStatus } from './field/types';
+export type {
+  DeepPartial,
+  StoreOptions,
+  StreamState,
+  StreamStatus,
+  SubmitOptions,
+} from './store/state';
+export { createStreamStore, type StreamStore } from './stream-store';
 export { watch, type WatchHandlers } from './watch/watch';
 export * from './follow/public';

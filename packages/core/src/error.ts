@@ -34,6 +34,8 @@ export interface StreamErrorDetails {
   excerpt?: string;
   /** The HTTP status. */
   status?: number;
+  /** For `http`: the response's body, up to 2²⁰ characters. It is never sent over the wire. */
+  body?: string;
   /** The Retry-After header, in milliseconds. */
   retryAfterMs?: number;
   /** For `invalid`: every issue. */
@@ -52,6 +54,7 @@ export class StreamError extends Error implements StreamErrorDetails {
   declare readonly column?: number;
   declare readonly excerpt?: string;
   declare readonly status?: number;
+  declare readonly body?: string;
   declare readonly retryAfterMs?: number;
   declare readonly issues?: Issue[];
 
@@ -67,9 +70,19 @@ export class StreamError extends Error implements StreamErrorDetails {
 export function toStreamError(cause: unknown, code: StreamErrorCode): StreamError {
   if (cause instanceof StreamError) return cause;
   const { name, message } = Object(cause) as Partial<Error>;
-  if (name === 'AbortError') code = 'aborted';
+  // A reader does not report its own abort, so one that reaches it is a lost connection.
+  if (name === 'AbortError' && code !== 'network') code = 'aborted';
   if (name === 'TimeoutError') code = 'timeout';
-  return new StreamError(code, message || String(cause), { cause });
+  return new StreamError(code, textOf(message || cause), { cause });
+}
+
+/** `String` throws for an object that has no prototype, or a member called `toString`. */
+function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return 'Unknown error';
+  }
 }
 
 /** The `invalid` error for one or more issues. */

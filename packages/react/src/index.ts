@@ -1,9 +1,17 @@
 'use client';
 
-export type { PatchStreamOptions, StreamingObjectOptions } from '@fieldstream/client';
+export type {
+  ItemsOptions,
+  ListItem,
+  PatchStreamOptions,
+  StreamingObjectOptions,
+  SubmitOutcome,
+} from '@fieldstream/client';
 export { Field, type FieldProps } from './field';
 export { useCompleteField } from './use-complete-field';
 export { useField } from './use-field';
+export { useItems } from './use-items';
+export { useKeys } from './use-keys';
 export { usePatchStream } from './use-patch-stream';
 export type { Stream } from './use-stream';
 export { useStreamingObject } from './use-streaming-object';

@@ -1,9 +1,11 @@
 import {
   fieldPath,
+  isServer,
   nodeOf,
   type FieldNode,
   type FieldRef,
   type FieldState,
+  type Snapshot,
 } from '@fieldstream/client';
 import { invalidError, StreamError } from '@fieldstream/core';
 import { useField } from './use-field';
@@ -16,16 +18,17 @@ const whenFinal = (state: FieldState) => (waits(state) ? undefined : state);
 const promises = /* @__PURE__ */ new WeakMap<FieldNode, Promise<void>>();
 
 /**
- * Suspends until the field is final, then returns its value, or undefined if it is absent.
+ * Suspends until the field is final, then returns its value, or undefined if it is absent, as
+ * any field is under a parent that is null.
  * An invalid or interrupted field throws a StreamError to the nearest error boundary.
  * Call it below the component that holds the stream, with a Suspense boundary between them.
  */
-export function useCompleteField<T>(field: FieldRef<T>): T {
+export function useCompleteField<T>(field: FieldRef<T>): T | undefined {
   const node = nodeOf(field);
-  const state = useField<unknown, FieldState | undefined>(field, whenFinal);
+  const state = useField<unknown, FieldState | undefined>(field, whenFinal) ?? whileAhead(node);
   if (!state) {
     // No stream runs during server rendering, so suspending would hold the response for ever.
-    if (typeof window === 'undefined') {
+    if (isServer()) {
       throw new Error('useCompleteField waits in the browser. Use <Field> to render on a server.');
     }
     if (!promises.has(node)) promises.set(node, untilFinal(node));
@@ -38,6 +41,20 @@ export function useCompleteField<T>(field: FieldRef<T>): T {
     throw error ?? new StreamError('aborted', 'The stream was stopped first.', { path });
   }
   return state.value as T;
+}
+
+/** The snapshots that a render has already waited once to see replaced. */
+const outwaited = /* @__PURE__ */ new WeakSet<Snapshot>();
+
+/**
+ * A render with a new `input` sees its fields pending, but the stream starts only when that render
+ * commits, which a suspended transition never does. So it waits once, and then takes what there is.
+ */
+function whileAhead(node: FieldNode): FieldState | undefined {
+  const { view, snapshot } = node.engine;
+  if (view === snapshot) return undefined;
+  if (outwaited.has(snapshot)) return whenFinal(node.readAt(snapshot));
+  throw Promise.resolve().then(() => outwaited.add(snapshot));
 }
 
 async function untilFinal(node: FieldNode): Promise<void> {

@@ -1,4 +1,9 @@
-import { patchTransport, type PatchStreamOptions, type User } from '@fieldstream/client';
+import {
+  patchTransport,
+  type PatchStreamOptions,
+  type Transport,
+  type UserOptions,
+} from '@fieldstream/client';
 import { useStream, type Stream } from './use-stream';
 
 /**
@@ -8,5 +13,5 @@ import { useStream, type Stream } from './use-stream';
 export function usePatchStream<T = unknown, Result = T, Input = unknown>(
   options: PatchStreamOptions<T, Result, Input>,
 ): Stream<T, Result, Input> {
-  return useStream({ options, transport: patchTransport } as User);
+  return useStream(patchTransport as Transport, options as UserOptions);
 }

@@ -1,4 +1,9 @@
-import { textTransport, type StreamingObjectOptions, type User } from '@fieldstream/client';
+import {
+  textTransport,
+  type StreamingObjectOptions,
+  type Transport,
+  type UserOptions,
+} from '@fieldstream/client';
 import { useStream, type Stream } from './use-stream';
 
 /**
@@ -8,5 +13,5 @@ import { useStream, type Stream } from './use-stream';
 export function useStreamingObject<T = unknown, Result = T, Input = unknown>(
   options: StreamingObjectOptions<T, Result, Input>,
 ): Stream<T, Result, Input> {
-  return useStream({ options, transport: textTransport } as User);
+  return useStream(textTransport as Transport, options as UserOptions);
 }

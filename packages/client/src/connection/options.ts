@@ -1,5 +1,6 @@
 import type {
   FormatOptions,
+  ParseOptions,
   PatchSource,
   SourceContext,
   StreamError,
@@ -10,15 +11,22 @@ import type { StoreOptions } from '../store/state';
 type MaybePromise<T> = T | PromiseLike<T>;
 type HeaderValues = Headers | Record<string, string | undefined>;
 
+/** How a stream ended. One that was stopped or replaced has neither. */
+export interface SubmitOutcome<Result = unknown> {
+  /** The validated result. */
+  object: Result | undefined;
+  error: StreamError | undefined;
+}
+
 /** What both hooks take. Every option is read when it is needed, so none has to be memoised. */
 export interface ConnectionOptions<T = unknown, Result = T, Input = unknown> extends StoreOptions<
   T,
   Result
 > {
-  /** The URL that gets the input as a JSON POST. Give this or `source`. */
+  /** The URL that gets the input by POST: as JSON, or a FormData as a form. Give this or `source`. */
   api?: string;
-  /** Hooks with one `id` share one stream and all of its state. */
-  id?: string;
+  /** Hooks with one `id` share one stream and all of its state. `null` is no id. */
+  id?: string | null;
   /** Starts by itself, and again when its JSON changes. `undefined` and `null` start nothing. */
   input?: Input | null;
   fetch?: typeof fetch;
@@ -28,8 +36,11 @@ export interface ConnectionOptions<T = unknown, Result = T, Input = unknown> ext
   timeout?: { total?: number; idle?: number };
   /** Gets each response before its body is read. Throw to fail the stream. */
   onResponse?(response: Response): MaybePromise<unknown>;
-  /** Called once when a stream completes or fails, and not when it is stopped or replaced. */
-  onFinish?(outcome: { object: Result | undefined; error: StreamError | undefined }): unknown;
+  /**
+   * Called once when a stream completes or fails, and not when it is stopped or replaced.
+   * `replayed` is set if its end has been reported before, by an earlier page load or another tab.
+   */
+  onFinish?(outcome: SubmitOutcome<Result> & { replayed?: boolean }): unknown;
   onError?(error: StreamError): unknown;
 }
 
@@ -40,6 +51,10 @@ export interface StreamingObjectOptions<
 > extends ConnectionOptions<T, Result, Input> {
   /** Gives the model's text, in place of `api`. */
   source?(input: Input, context: SourceContext): MaybePromise<TextSource>;
+  /** In a provider's stream: read the input of this tool's call. */
+  tool?: string;
+  /** The parser's limits, which bound the value too. */
+  limits?: ParseOptions['limits'];
 }
 
 export interface PatchStreamOptions<T = unknown, Result = T, Input = unknown>

@@ -32,7 +32,7 @@ export const patchTransport: Transport<PatchStreamOptions> = {
 async function* reconnecting(run: PatchRun): AsyncGenerator<StreamEvent, void> {
   const { signal, engine } = run;
   const cursor: Cursor = { last: 0 };
-  if (run.remote) adopt(run, cursor, run.remote.id);
+  if (run.remote?.id) adopt(run, cursor, run.remote.id);
   else forgetResume(run.options);
 
   for (let failures = 0; !signal.aborted;) {
@@ -97,7 +97,7 @@ async function* connect(
 
   const { options, remote } = run;
   const source = remote
-    ? await send(options, streamUrl(options, remote.id), {
+    ? await send(options, streamUrl(options, remote.id!), {
         signal,
         cache: 'no-store',
         headers: cursor.last ? { 'last-event-id': `${cursor.last}` } : {},

@@ -1,4 +1,4 @@
-import type { FieldNode } from './node';
+import type { DeepPartial } from '../store/state';
 
 export const NODE: unique symbol = Symbol('fieldstream.field');
 declare const VALUE: unique symbol;
@@ -6,7 +6,7 @@ declare const VALUE: unique symbol;
 /** Any handle to a `T`. Use it for props: it accepts a `Field` of `T` or of a narrower type. */
 export interface FieldRef<T = unknown> {
   /** @internal */
-  readonly [NODE]: FieldNode;
+  readonly [NODE]: object;
   /** For the compiler only. */
   readonly [VALUE]: T;
 }
@@ -38,15 +38,6 @@ type Items<Item> = { readonly [index: number]: Field<Item> } & {
 type KeyOf<T> = T extends unknown ? keyof T : never;
 type MemberOf<T, K> = T extends unknown ? (K extends keyof T ? T[K] : undefined) : never;
 
-/** A value that may still lack members at any depth. */
-export type DeepPartial<T> = T extends Date
-  ? string
-  : T extends readonly unknown[]
-    ? { [K in keyof T]: DeepPartial<T[K]> }
-    : T extends object
-      ? { [K in keyof T]?: DeepPartial<T[K]> }
-      : T;
-
 export type FieldState<T = unknown> =
   /** No stream has started, and there is no initial value. */
   | { status: 'idle'; value: undefined; issue?: undefined }
@@ -64,3 +55,11 @@ export type FieldState<T = unknown> =
   | { status: 'interrupted'; value: DeepPartial<NonNullable<T>> | undefined; issue?: undefined };
 
 export type FieldStatus = FieldState['status'];
+
+/** What the model is doing before its answer, if the server says. */
+export interface ActivityFields {
+  /** Its reasoning so far. It is complete once the answer begins. */
+  readonly reasoning: Field<string>;
+  /** The name of a tool, for as long as that tool runs. */
+  readonly tool: Field<string | undefined>;
+}

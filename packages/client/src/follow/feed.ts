@@ -14,7 +14,7 @@ import {
 } from '@fieldstream/core';
 import { freeze } from 'immer';
 import type { Engine, Outcome } from '../store/engine';
-import { createStreamStore, engineOf, type StreamStore } from '../store/store';
+import { createStreamStore, engineOf, type StreamStore } from '../stream-store';
 import { isSameReport, reportOf, type FieldsOptions, type Report } from './options';
 import { outcomeOf } from './outcome';
 

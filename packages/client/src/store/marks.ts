@@ -1,132 +1,165 @@
-import type { WriteKind } from '@fieldstream/core';
+import { isContainer, type Write } from '@fieldstream/core';
+import {
+  childMark,
+  cloneMark,
+  createMark,
+  dropIssues,
+  itemMarks,
+  setChildMark,
+  type Mark,
+} from './mark';
 
-/**
- * What the patches have said about one path, apart from its value. Times are ticks of a counter,
- * so finishing or reopening a container costs the same however much it holds: a value is final
- * when a `done` at or above it is newer than the last write that reached it.
- */
-export interface Mark {
-  /** When the value was last put here whole. */
+/** What is known of one path. */
+export interface Reading {
+  mark: Mark | undefined;
+  final: boolean;
+  /** When its value was written. 0 if it is from before the stream. */
   written: number;
-  /** When it, or anything below it, last changed. */
-  touched: number;
-  done: number;
-  issue: string | undefined;
-  children: Map<string, Mark> | undefined;
-  /** The children that have an issue, on themselves or below. */
-  faults: Set<Mark> | undefined;
 }
 
-const createMark = (written = 0): Mark => ({
-  written,
-  touched: written,
-  done: 0,
-  issue: undefined,
-  children: undefined,
-  faults: undefined,
-});
-
+/**
+ * Which values are final, and which have an issue. A value is final when a `done` at or above it
+ * is newer than the last change that reached it, so finishing or reopening a container costs the
+ * same however much it holds.
+ */
 export class Marks {
+  /** The same object for as long as the marks are those of one answer. */
+  answer: object = {};
+  #root = createMark(0);
   #tick = 0;
-  /** Holds the root under the key '', so that the root is a child like any other. */
-  readonly #top = createMark();
-  /** The mark that the last `remove` took out. */
-  #removed: Mark | undefined;
+  /** A `done` from before this time counts for nothing. */
+  #reopened = 0;
 
-  /** The marks from the top down to `keys`, made where missing. */
-  #chain(keys: readonly string[]): Mark[] {
-    let mark = this.#top;
-    const chain = [mark];
-    for (let depth = 0; depth <= keys.length; depth++) {
-      const key = keys[depth - 1] ?? '';
-      const children = (mark.children ??= new Map<string, Mark>());
-      if (!(mark = children.get(key)!)) children.set(key, (mark = createMark()));
-      chain.push(mark);
-    }
-    return chain;
-  }
-
-  /** Records a write. Returns the depth of the highest value whose members it may have changed. */
-  write(op: string, kind: WriteKind, keys: readonly string[], container: object): number {
-    const now = ++this.#tick;
-    const chain = this.#chain(keys);
-    let reach = keys.length;
-    let [done, written] = [0, 0];
-    for (let depth = 0; depth <= keys.length; depth++) {
-      const mark = chain[depth + 1]!;
-      done = Math.max(done, mark.done);
-      written = Math.max(written, mark.written);
-      if (depth < reach && done > Math.max(written, mark.touched)) reach = depth;
-      if (depth === keys.length && op !== 'append') break;
-      mark.touched = now;
-      mark.issue = undefined;
-    }
-
-    if (op !== 'append') {
-      const old = chain.pop()!;
-      const parent = chain.at(-1)!;
-      const key = keys.at(-1) ?? '';
-      const step = Array.isArray(container) && kind !== 'set' ? (kind === 'insert' ? 1 : -1) : 0;
-      const shifts = step && +key < (container as unknown[]).length - Math.max(step, 0);
-      if (!shifts || step < 0) {
-        parent.children!.delete(key);
-        parent.faults?.delete(old);
-      }
-      if (shifts) {
-        const items = [...parent.children!];
-        parent.children = new Map(items.map(([i, m]) => [+i < +key ? i : `${+i + step}`, m]));
-        reach = Math.min(reach, keys.length - 1);
-      }
-      if (kind === 'remove') {
-        this.#removed = old;
-      } else {
-        // A moved value stays as finished as it was.
-        const mark = op === 'move' ? this.#removed! : createMark(now);
-        parent.children!.set(key, mark);
-        chain.push(mark);
-      }
-    }
-    if (this.#top.faults) spreadFaults(chain);
-    return reach;
-  }
-
-  finish(keys: readonly string[], issue: string | undefined): void {
-    const chain = this.#chain(keys);
-    const mark = chain.at(-1)!;
-    mark.done = ++this.#tick;
-    if (issue !== undefined) {
-      mark.issue ??= String(issue);
-      spreadFaults(chain);
-    }
+  clone(): Marks {
+    const copy = new Marks();
+    copy.answer = this.answer;
+    copy.#root = cloneMark(this.#root);
+    copy.#tick = this.#tick;
+    copy.#reopened = this.#reopened;
+    return copy;
   }
 
   /** What is known at `keys`. A `done` above depth `from` is left out. */
-  read(
-    keys: readonly string[],
-    from = 0,
-  ): { mark: Mark | undefined; final: boolean; written: number } {
-    let mark: Mark | undefined = this.#top;
-    let [done, written] = [0, 0];
-    for (let depth = 0; depth <= keys.length; depth++) {
-      if (!(mark = mark.children?.get(keys[depth - 1] ?? ''))) break;
-      if (depth >= from) done = Math.max(done, mark.done);
-      written = Math.max(written, mark.written);
+  read(keys: readonly string[], from = 0): Reading {
+    let mark: Mark | undefined = this.#root;
+    let done = 0;
+    let written = 0;
+    for (let depth = 0; mark; depth++) {
+      if (depth >= from) done = doneAt(mark, done);
+      written = mark.written;
+      if (depth === keys.length) break;
+      mark = childMark(mark, keys[depth]!);
     }
-    return { mark, written, final: done > Math.max(written, mark?.touched ?? 0) };
+    return { mark, written, final: done > Math.max(this.#reopened, mark?.touched ?? 0) };
+  }
+
+  /** The marks from the root down through the first `depth` of `keys`, made where missing. */
+  trail(keys: readonly string[], depth: number = keys.length): Mark[] {
+    let parent = this.#root;
+    const trail = [parent];
+    for (let at = 0; at < depth; at++) {
+      let mark = childMark(parent, keys[at]!);
+      if (!mark) {
+        mark = createMark(parent.written);
+        setChildMark(parent, keys[at]!, mark);
+      }
+      trail.push(mark);
+      parent = mark;
+    }
+    return trail;
+  }
+
+  /** Reopens the values on a trail. Returns the depth of the first that was final, or Infinity. */
+  touch(trail: Mark[]): number {
+    const now = ++this.#tick;
+    let firstFinal = Infinity;
+    let done = 0;
+    for (let depth = 0; depth < trail.length; depth++) {
+      const mark = trail[depth]!;
+      done = doneAt(mark, done);
+      if (done > mark.touched) firstFinal = Math.min(firstFinal, depth);
+      mark.touched = now;
+      if (mark.issue !== undefined) setIssue(trail.slice(0, depth + 1), undefined);
+    }
+    return firstFinal;
+  }
+
+  /** Takes out the mark of a removed value. It stays as final as its place had made it. */
+  take({ keys, listLength }: Write): Mark {
+    const trail = this.trail(keys);
+    const done = trail.reduce((above, mark) => doneAt(mark, above), 0);
+    const mark = trail.pop()!;
+    const [parent, key] = [trail.at(-1), keys.at(-1)!];
+    mark.done = done;
+    addFaults(trail, -mark.faults);
+    if (!parent) this.#root = createMark(0, ++this.#tick);
+    else if (listLength === undefined) parent.members!.delete(key);
+    else itemMarks(parent, listLength).splice(Number(key), 1);
+    return mark;
+  }
+
+  /** Gives a written value its mark: a new one, or the one that `moved` with it. */
+  put(parents: Mark[], { kind, keys, value, listLength }: Write, moved?: Mark): void {
+    const now = ++this.#tick;
+    const mark = moved ?? createMark(now, now);
+    mark.placed = now;
+    const [parent, key] = [parents.at(-1), keys.at(-1)!];
+    let old: Mark | undefined;
+    if (!parent) {
+      this.#root = mark;
+    } else if (kind === 'insert') {
+      const items = itemMarks(parent, listLength!);
+      if (Number(key) < items.length) {
+        items.splice(Number(key), 0, mark);
+      } else {
+        items.push(mark);
+      }
+      // The list now reaches an index that a `done` may have called missing.
+      old = parent.members?.get(String(listLength));
+      if (old) parent.members!.delete(String(listLength));
+    } else {
+      old = childMark(parent, key);
+      setChildMark(parent, key, mark);
+      // A row of text or a number that is replaced has changed, and is still that row.
+      if (old && !moved && !isContainer(value)) mark.id = old.id;
+    }
+    addFaults(parents, mark.faults - (old?.faults ?? 0));
+  }
+
+  /** Makes the value at `keys` final, with all that it holds. An earlier issue stands. */
+  finish(keys: readonly string[], issue?: string): void {
+    const trail = this.trail(keys);
+    const mark = trail.at(-1)!;
+    mark.done = ++this.#tick;
+    if (issue !== undefined && mark.issue === undefined) setIssue(trail, issue);
+  }
+
+  /** Drops the issues at `keys` and below. */
+  dropIssues(keys: readonly string[]): void {
+    if (!this.read(keys).mark?.faults) return;
+    const trail = this.trail(keys);
+    const mark = trail.pop()!;
+    addFaults(trail, -mark.faults);
+    dropIssues(mark);
+  }
+
+  /** Forgets every `done` and every issue. */
+  reopen(): void {
+    this.#reopened = this.#tick;
+    this.dropIssues([]);
   }
 }
 
-function spreadFaults(chain: Mark[]): void {
-  for (let i = chain.length - 1; i > 0; i--) {
-    const mark = chain[i]!;
-    const faults = (chain[i - 1]!.faults ??= new Set());
-    if (mark.issue !== undefined || mark.faults?.size) faults.add(mark);
-    else faults.delete(mark);
-  }
+/** The newest `done` that covers `mark`. One from `above` does not cover what came after it. */
+const doneAt = (mark: Mark, above: number) => Math.max(mark.done, above > mark.placed ? above : 0);
+
+function addFaults(trail: Mark[], count: number): void {
+  if (count) for (const mark of trail) mark.faults += count;
 }
 
-/** The issue on a mark, or else the first one below it. */
-export function issueOf(mark: Mark | undefined): string | undefined {
-  while (mark && mark.issue === undefined) [mark] = mark.faults ?? [];
-  return mark?.issue;
+/** Sets or clears the issue of the last mark on a trail. */
+export function setIssue(trail: Mark[], issue: string | undefined): void {
+  const mark = trail.at(-1)!;
+  addFaults(trail, Number(issue !== undefined) - Number(mark.issue !== undefined));
+  mark.issue = issue;
 }

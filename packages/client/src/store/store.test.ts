@@ -127,7 +127,7 @@ describe('commits', () => {
     return {
       store,
       listener,
-      type: () => engine.push({ type: 'patch', patches: [append('', 'x')] }),
+      type: (text = 'x') => engine.push({ type: 'patch', patches: [append('', text)] }),
     };
   }
 
@@ -153,10 +153,12 @@ describe('commits', () => {
   });
 
   it.each([
-    ['every frame while frames are cheap', 0, undefined, 60, 67],
-    ['fewer frames while they are costly', 4, undefined, 10, 14],
-    ['every frame, whatever the cost, with a throttle of 0', 4, 0, 45, 67],
-  ])('take %s', (_, cost, throttle, least, most) => {
+    ['every frame of a flood while frames are cheap', 0, 8, undefined, 60, 67],
+    ['every frame of an ordinary stream, also a costly one', 12, 1, undefined, 35, 40],
+    ['fewer frames of a flood while they are costly', 4, 8, undefined, 10, 14],
+    ['fewer frames once they overrun', 50, 1, undefined, 9, 12],
+    ['every frame, whatever the cost, with a throttle of 0', 4, 8, 0, 45, 67],
+  ])('take %s', (_, cost, charsPerMs, throttle, least, most) => {
     const { listener, type } = started({ throttle });
     vi.stubGlobal('requestAnimationFrame', (frame: () => void) => setTimeout(frame, 15));
     vi.stubGlobal('cancelAnimationFrame', clearTimeout);
@@ -166,11 +168,12 @@ describe('commits', () => {
     const stream = (ms: number) => {
       listener.mockClear();
       for (const end = performance.now() + ms; performance.now() < end; vi.advanceTimersByTime(1))
-        type();
+        type('x'.repeat(charsPerMs));
       return listener.mock.calls.length;
     };
-    expect(stream(200)).toBeGreaterThanOrEqual(10);
-    stream(1000);
+    // A short burst is never slowed.
+    expect(stream(200)).toBeGreaterThanOrEqual(Math.floor(200 / (15 + cost)));
+    stream(2000);
     const commits = stream(1000);
     expect(commits).toBeGreaterThanOrEqual(least);
     expect(commits).toBeLessThanOrEqual(most);

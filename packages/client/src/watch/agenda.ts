@@ -1,6 +1,7 @@
 import { childOf, StreamError, type Json } from '@fieldstream/core';
 import type { FieldNode } from '../field/node';
 import type { Engine } from '../store/engine';
+import { childMark } from '../store/mark';
 
 /** A place in the document: the rank of each key on the way down. */
 export type Position = number[];
@@ -69,10 +70,10 @@ export function positionOf({ engine, keys }: FieldNode): Position {
   return keys.map((key) => {
     const parent = value;
     value = childOf(parent, key);
-    mark = mark?.children?.get(key);
+    mark = mark && childMark(mark, key);
     if (Array.isArray(parent)) return +key || 0;
     // Objects list integer keys first, so arrival is the better guide. Keys that came with their
     // parent have no time of their own, and are older than those that do.
-    return mark?.written || Object.keys(parent ?? {}).indexOf(key) - 2 ** 31;
+    return mark?.placed || Object.keys(parent ?? {}).indexOf(key) - 2 ** 31;
   });
 }

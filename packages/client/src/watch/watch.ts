@@ -1,7 +1,8 @@
 import { childOf, isContainer, type Json } from '@fieldstream/core';
 import { nodeOf, type FieldNode } from '../field/node';
-import type { DeepPartial, Field, FieldRef } from '../field/types';
+import type { Field, FieldRef } from '../field/types';
 import type { Engine } from '../store/engine';
+import type { DeepPartial } from '../store/state';
 import { Agenda, positionOf } from './agenda';
 
 export interface WatchHandlers<T> {
@@ -116,7 +117,7 @@ function see(
   value: Seen['value'],
   complete: boolean,
 ): Seen {
-  return { value, complete, stream: marks, written: marks.read(keys).written };
+  return { value, complete, stream: marks.answer, written: marks.read(keys).written };
 }
 
 const lengthOf = (value: unknown) =>

@@ -1,3 +1,4 @@
 export * from './apply';
+export * from './limits';
 export * from './patch';
 export * from './pointer';

@@ -21,7 +21,7 @@ export class Standardizer {
 
     let sent: Patch | undefined = patch;
     applyPatch(this.doc, patch, {
-      onWrite: (kind, keys, parent) => {
+      onWrite: ({ kind, keys, parent }) => {
         const key = keys.at(-1) ?? 'value';
         const carriers = this.carriers.get(parent) ?? new Map<string, Carrier>();
         this.carriers.set(parent, carriers);
@@ -33,7 +33,8 @@ export class Standardizer {
           return;
         }
 
-        if (Array.isArray(parent) && kind !== 'set') shift(carriers, Number(key), kind);
+        if (Array.isArray(parent) && (kind === 'insert' || kind === 'remove'))
+          shift(carriers, Number(key), kind);
         else carriers.delete(key);
         if ('value' in patch && typeof value === 'string') {
           const op = patch.op === 'add' ? 'add' : 'replace';

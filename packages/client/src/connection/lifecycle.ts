@@ -1,0 +1,170 @@
+import { isLoading, type SubmitOptions } from '../store/state';
+import type { Connection, Transport, User, UserOptions } from './connection';
+import type { SubmitOutcome } from './options';
+import { claim, connectionFor, unregister } from './registry';
+import { inputKeyOf } from './request';
+
+/** What one render of a hook asks for. */
+export interface Plan {
+  id: string | undefined;
+  connection: Connection;
+  options: UserOptions;
+  inputKey: string | undefined;
+}
+
+/**
+ * | Phase      | Holds the stream open | Starts `input` and resumes | Left by                     |
+ * | ---------- | --------------------- | -------------------------- | --------------------------- |
+ * | `detached` | No                    | No                         | `commit`                    |
+ * | `mounted`  | Yes                   | No                         | `show`, `unmount`           |
+ * | `shown`    | Yes                   | At each `show`             | `unmount`, a change of `id` |
+ *
+ * Being hidden is no phase: a hidden hook goes without `show`, and nothing else changes.
+ */
+type Phase =
+  | { name: 'detached' }
+  | { name: 'mounted' }
+  | { name: 'shown'; inputKey: string | undefined; detach: (() => void) | undefined };
+
+/**
+ * The life of one hook, as a state machine that React drives: `render` for each render, which may
+ * be dropped, `commit` for each that is kept, `show` after each that is visible, and `unmount`.
+ */
+export class Lifecycle implements User {
+  options: UserOptions;
+  readonly transport: Transport;
+
+  #phase: Phase = { name: 'detached' };
+  #committed: Plan;
+  #rendered: Plan;
+  /** Where a submit has just gone. If the `id` changes in the same breath, it was for the new one. */
+  #submitted: { to: Connection } | undefined;
+
+  constructor(transport: Transport, options: UserOptions) {
+    this.transport = transport;
+    this.options = options;
+    const id = options.id ?? undefined;
+    const plan = { id, options, connection: connectionFor(id, options), inputKey: undefined };
+    this.#committed = this.#rendered = plan;
+  }
+
+  /** Finds the connection for these options, and lets the render see what they will do to it. */
+  render(options: UserOptions): Plan {
+    const id = options.id ?? undefined;
+    const known = [this.#committed, this.#rendered].find((plan) => plan.id === id);
+    const connection = known?.connection ?? connectionFor(id, options);
+    const last = this.#rendered;
+    const sameInput = last.inputKey && last.options.input === options.input;
+    const inputKey = sameInput ? last.inputKey : inputKeyOf(options.input);
+    this.#rendered = { id, connection, options, inputKey };
+    this.#preview(this.#rendered);
+    return this.#rendered;
+  }
+
+  #preview({ connection, options, inputKey }: Plan): void {
+    const { engine } = connection;
+    const { state, start } = engine.snapshot;
+    const idle = state.status === 'idle';
+    const restarts =
+      inputKey && inputKey !== connection.inputKey && this.#isNew(connection, inputKey);
+    if (!idle && !restarts) return;
+
+    const storeOptions = connection.storeOptions(this, options);
+    const next = engine.blank(idle ? 'idle' : 'connecting', storeOptions);
+    if (idle && !connection.users.size) {
+      // Nobody listens yet. A hook with only an `id` may have made the store, earlier in this render.
+      engine.options = storeOptions;
+      if (next.start === start) return;
+      engine.clear();
+      engine.pinInitial();
+    } else if (!idle || next.start !== start) {
+      engine.preview(next);
+    }
+  }
+
+  /** Whether this hook has yet to act on an input. Another's submit does not make it new again. */
+  #isNew(connection: Connection, inputKey: string | undefined): boolean {
+    const phase = this.#phase;
+    const stays = phase.name === 'shown' && connection === this.#committed.connection;
+    return !stays || phase.inputKey !== inputKey;
+  }
+
+  /** Tells no subscriber of anything, so it may come before every effect. */
+  commit(plan: Plan): void {
+    if (plan.connection !== this.#committed.connection) this.unmount();
+    this.#committed = plan;
+    this.options = plan.options;
+    if (this.#phase.name !== 'detached') return;
+    plan.connection.users.add(this);
+    if (plan.id !== undefined) claim(plan.id, plan.connection);
+    this.#phase = { name: 'mounted' };
+  }
+
+  /** Acts on the committed options. Returns false if the hook has to render again first. */
+  show(): boolean {
+    const { id, connection, inputKey } = this.#committed;
+    if (this.#phase.name === 'detached') this.commit(this.#committed);
+    const registered = id === undefined ? connection : claim(id, connection);
+    if (registered !== connection) {
+      // The id's last hook left while this one was rendering, and a third has begun anew.
+      this.commit({ ...this.#committed, connection: registered });
+      return false;
+    }
+
+    this.#carrySubmit(connection);
+    this.#applyOptions(connection);
+    const wants = this.#isNew(connection, inputKey);
+    const phase = this.#phase;
+    const detach =
+      phase.name === 'shown' ? phase.detach : this.transport.attach?.(connection, this);
+    this.#phase = { name: 'shown', inputKey, detach };
+    if (wants) connection.want(this, inputKey);
+    return true;
+  }
+
+  #carrySubmit(connection: Connection): void {
+    const from = this.#submitted?.to;
+    if (from && from !== connection) from.handOver(connection);
+    // Once its answer has been drawn under this id, it belongs here.
+    if (from !== connection || from.store.getState().status !== 'connecting') {
+      this.#submitted = undefined;
+    }
+  }
+
+  #applyOptions(connection: Connection): void {
+    const { engine } = connection;
+    const { schema } = engine.options;
+    engine.options = connection.storeOptions(this);
+    const { state, start } = engine.snapshot;
+    if (state.status === 'idle' && engine.blank('idle').start !== start) engine.clear();
+    if (engine.options.schema !== schema) engine.onSchemaChange.forEach((listener) => listener());
+  }
+
+  /** The last hook to leave a connection aborts its stream and drops its state. */
+  unmount(): void {
+    const phase = this.#phase;
+    if (phase.name === 'detached') return;
+    if (phase.name === 'shown') phase.detach?.();
+    this.#phase = { name: 'detached' };
+    const { id, connection } = this.#committed;
+    connection.users.delete(this);
+    // StrictMode, and a hand-over between components, mount again within the same task.
+    queueMicrotask(() => {
+      if (connection.users.size) return;
+      if (isLoading(connection.store.getState().status)) connection.inputKey = undefined;
+      connection.engine.settle({ status: 'stopped' });
+      if (id !== undefined) unregister(id, connection);
+    });
+  }
+
+  submit(input: unknown, options?: SubmitOptions): Promise<SubmitOutcome> {
+    const submitted = { to: this.#committed.connection };
+    this.#submitted = submitted;
+    // React renders what the same handler set in a task of its own, which a second timer outwaits.
+    const expire = () => {
+      if (this.#submitted === submitted) this.#submitted = undefined;
+    };
+    setTimeout(() => setTimeout(expire));
+    return submitted.to.submit(this, input, options);
+  }
+}

@@ -1,0 +1,86 @@
+import {
+  enqueuePatch,
+  type ActivityChange,
+  type Budget,
+  type JsonObject,
+  type Patch,
+  type Repair,
+  type StreamEvent,
+} from '@fieldstream/core';
+import type { Activity, Snapshot } from './snapshot';
+import type { StreamState } from './state';
+
+/** What a patch weighs apart from its text: about the characters of JSON that it stands for. */
+const PATCH_WEIGHT = 4;
+
+/** The events that wait for the next commit. */
+export class Batch {
+  readonly patches: Patch[] = [];
+  /** The keys of the state that change, other than the value. */
+  readonly changes: Partial<StreamState> = {};
+  activity: Activity;
+  /** About how many characters have come. */
+  weight = 0;
+
+  readonly #state: StreamState;
+  #meta: JsonObject | undefined;
+  #repairs: Repair[] | undefined;
+
+  constructor({ state, activity }: Snapshot) {
+    this.#state = state;
+    this.activity = activity;
+  }
+
+  /** Throws if the event is malformed, or too much for `budget`. Patches are paid for when applied. */
+  add(event: StreamEvent, budget: Budget): void {
+    if (event.type === 'meta') this.#addMeta(event.meta, budget);
+    if (event.type !== 'patch') return;
+    if (event.activity) this.#addActivity(event.activity, budget);
+    for (const patch of event.patches) {
+      enqueuePatch(this.patches, patch);
+      const text = 'value' in patch ? patch.value : undefined;
+      this.weight += typeof text === 'string' ? text.length || 1 : PATCH_WEIGHT;
+    }
+    if (event.patches.length && !this.activity.over) {
+      this.activity = { ...this.activity, over: true };
+    }
+    if (event.repairs) this.#addRepairs(event.repairs, budget);
+  }
+
+  #addMeta(meta: JsonObject, budget: Budget): void {
+    this.#meta ??= { ...this.#state.meta };
+    this.changes.meta = this.#meta;
+    for (const [key, value] of Object.entries(meta)) {
+      if (key === '__proto__') continue;
+      const known = Object.hasOwn(this.#meta, key);
+      budget.spend(budget.measure(known ? value : [key, value]));
+      if (known) budget.spend(-budget.measure(this.#meta[key]));
+      this.#meta[key] = value;
+    }
+  }
+
+  #addRepairs(repairs: Repair[], budget: Budget): void {
+    this.#repairs ??= [...this.#state.repairs];
+    this.changes.repairs = this.#repairs;
+    for (const repair of repairs) {
+      budget.spend(budget.measure(repair as unknown as JsonObject));
+      this.#repairs.push(repair);
+    }
+  }
+
+  #addActivity({ reasoning, tool }: ActivityChange, budget: Budget): void {
+    const activity = { ...this.activity };
+    if (typeof reasoning === 'string' && reasoning) {
+      budget.spend(reasoning.length);
+      this.weight += reasoning.length;
+      activity.reasoning = (activity.reasoning ?? '') + reasoning;
+      activity.over = false;
+    }
+    if (tool === null) activity.tool = undefined;
+    if (typeof tool === 'string') {
+      activity.tool = tool;
+      activity.over = false;
+    }
+    this.activity = activity;
+  }
+}

@@ -1,0 +1,74 @@
+import {
+  applyPatch,
+  toStreamError,
+  valueAt,
+  type Budget,
+  type Document,
+  type Json,
+  type Patch,
+  type StreamError,
+  type Write,
+} from '@fieldstream/core';
+import { edit } from './edit';
+import type { Mark } from './mark';
+import type { Marks } from './marks';
+
+/** Whoever tells the readers of fields. */
+export interface Observer {
+  /** Notes a change at `keys`, which may have altered everything below depth `reach`. */
+  invalidate(keys: readonly string[], reach?: number): void;
+  /** Tells the readers of what has changed, or with `everyone`, all of them. */
+  notify(everyone: boolean): void;
+}
+
+/** About what a mark takes in memory, with its entry in the one above. */
+const MARK_SIZE = 128;
+
+/**
+ * Applies patches to a value and to its marks. A bad patch ends it with an `error`, and the value
+ * that the patches before it gave.
+ */
+export function writePatches(
+  before: Json | undefined,
+  patches: readonly Patch[],
+  { marks, budget, observer }: { marks: Marks; budget?: Budget; observer: Observer },
+): { value: Json | undefined; error: StreamError | undefined } {
+  let error: StreamError | undefined;
+  let moving = false;
+  let taken: Mark | undefined;
+
+  function onWrite(write: Write): void {
+    const { kind, keys, listLength } = write;
+    if (kind === 'remove') taken = marks.take(write);
+    // A string that grows is reopened itself. Any other write reopens only what holds it.
+    const depth = kind === 'append' ? keys.length : keys.length - 1;
+    const trail = depth < 0 ? [] : marks.trail(keys, depth);
+    const reopened = marks.touch(trail);
+    if (kind === 'insert' || kind === 'set') marks.put(trail, write, moving ? taken : undefined);
+
+    const shifts = listLength !== undefined && kind !== 'set' && Number(keys.at(-1)) < listLength;
+    observer.invalidate(keys, Math.min(reopened, shifts ? depth : keys.length));
+  }
+
+  function onDone(keys: string[], given: unknown, doc: Document): void {
+    const issue = given === undefined || given === null ? undefined : String(given);
+    const { mark } = marks.read(keys);
+    // A `done` may name a path where nothing is, and so where nothing has been paid for.
+    if (!mark && valueAt(doc.value, keys) === undefined) budget?.spend(keys.length * MARK_SIZE);
+    if (issue && !mark?.issue) budget?.spend(issue.length);
+    marks.finish(keys, issue);
+    observer.invalidate(keys);
+  }
+
+  const value = edit(before, { budget, onWrite, onDone }, (doc, hooks) => {
+    try {
+      for (const patch of patches) {
+        moving = patch?.op === 'move';
+        applyPatch(doc, patch, hooks);
+      }
+    } catch (cause) {
+      error = toStreamError(cause, 'bad-patch');
+    }
+  });
+  return { value, error };
+}
