@@ -16,6 +16,8 @@ const SAMPLE_EVERY = 8;
 
 /** The time from one commit to the next that a frame of `cost` ms calls for. */
 function spacing(cost: number, flooded: boolean): number {
+  // The timer that measures a frame may itself be this late.
+  if (cost <= 1) return 0;
   // A twentieth of the main thread while text still flows at that, and more before it would jerk.
   if (flooded) return Math.min(cost * 20, 80 + cost * 2, 250);
   // A frame that takes as long as two is behind already. Half the time is left for input.
