@@ -11,6 +11,16 @@ import { descend, textIn, type Definition, type InlineToken, type Piece } from '
 const CITATION = /^\[\d{1,3}\](?!\[(?!\d{1,3}\]))/;
 const URL_START = /^(?:https?:\/\/|www\.)[^\s<]*/i;
 
+/** marked ends a bare URL only at a space. */
+function bareUrl(this: { lexer: Lexer }, source: string): Token | undefined {
+  const word = this.lexer.state.inLink ? undefined : URL_START.exec(source)?.[0];
+  const url = word?.split(MARK, 1)[0]!.split(URL_END, 1)[0];
+  return url ? standard().url.call(this.lexer.options.tokenizer!, url) : undefined;
+}
+
+const indexOfUnspacedWww = (source: string) =>
+  source.includes('www.') ? source.search(UNSPACED_WWW) : -1;
+
 function inlineLexer(definitions: Definition[]): Lexer {
   const lexer = createLexer(
     {
@@ -22,13 +32,8 @@ function inlineLexer(definitions: Definition[]): Lexer {
       reflink(source, links) {
         return standard().reflink.call(this, CITATION.exec(source)?.[0] ?? source, links);
       },
-      url(source) {
-        const word = URL_START.exec(source)?.[0];
-        const url = word?.split(MARK, 1)[0]!.split(URL_END, 1)[0];
-        return standard().url.call(this, url ?? source);
-      },
     },
-    { startInline: [(source) => (source.includes('www.') ? source.search(UNSPACED_WWW) : -1)] },
+    { inline: [bareUrl], startInline: [indexOfUnspacedWww] },
   );
   for (const each of definitions) {
     if (each.type === 'definition') lexer.tokens.links[each.tag] = each;

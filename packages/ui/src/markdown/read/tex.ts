@@ -43,6 +43,7 @@ const MAX_INLINE = 2000;
 
 /** The index of `closer` in `text`, or -1. An escaped one does not count. */
 function indexOfCloser(text: string, closer: string): number {
+  if (!text.includes(closer)) return -1;
   for (let index = 0; index < text.length; index++) {
     if (text.startsWith(closer, index)) return index;
     if (text[index] === '\\') index++;
