@@ -1,53 +1,89 @@
-import {
-  childOf,
-  cloneJson,
-  isContainer,
-  joinPointer,
-  type Json,
-  type Patch,
-} from '@fieldstream/core';
-import type { Node, NodeOf, Slot } from './node';
+import { childOf, isContainer, joinPointer, type Json, type Patch } from '@fieldstream/core';
+import { commonEnds, type Node, type Slot } from './node';
+import type { Tree } from './tree';
 
-/** The patches for all that was written under `root`. Only marked slots are visited. */
-export function changesOf(root: Node, nodeOf: NodeOf, standard: boolean): Patch[] {
+/** With more changed items than this, one pass over their array beats a search for each. */
+const FEW = 8;
+
+/** A plain copy of what a slot holds. Not read through proxies, which could take in changes. */
+export function plainCopy(tree: Tree, slot: Json): Json {
+  const node = tree.nodeOf(slot);
+  if (!node) return slot;
+  if (node.items) return node.items.map((item) => plainCopy(tree, item));
+  const copy: Record<string, Json> = {};
+  for (const key of Object.keys(node.data)) copy[key] = plainCopy(tree, node.data[key]!);
+  return copy;
+}
+
+/** The patches for all that was written since the last flush. Only what has changed is visited. */
+export function patchesOf(tree: Tree, standard: boolean): Patch[] {
   const patches: Patch[] = [];
 
-  function diffSlot(path: string, before: Slot, after: Slot): void {
-    const [was, is] = [nodeOf(before), nodeOf(after)];
+  function diffSlot(parent: string, key: string | number, before: Slot, after: Slot): void {
+    const is = tree.nodeOf(after);
     if (before === after) {
-      if (is) diffNode(path, is);
-    } else if (after === undefined) {
+      if (is && tree.changesOf(is)) diffNode(joinPointer(parent, key), is);
+      return;
+    }
+    const path = joinPointer(parent, key);
+    const was = tree.nodeOf(before);
+    const old = was?.items && is?.items && itemsBefore(was);
+    if (after === undefined) {
       patches.push({ op: 'remove', path });
     } else if (before === undefined) {
-      patches.push({ op: 'add', path, value: cloneJson(after) });
+      patches.push({ op: 'add', path, value: plainCopy(tree, after) });
     } else if (!standard && grows(before, after)) {
       const value = (after as string).slice((before as string).length);
       patches.push({ op: 'append', path, value });
-    } else if (was && is && Array.isArray(was.data) && Array.isArray(is.data)) {
-      // Often the same items, from `filter` or a spread.
-      const [old, now] = [itemsBefore(was), is.data as Json[]];
-      if (sharesItems(old, now)) diffItems(path, old, now);
-      else patches.push({ op: 'replace', path, value: cloneJson(after) });
+    } else if (old && sharesItems(old, is.items!)) {
+      // Often the same items, from `filter` or a sorted copy.
+      diffList(path, 0, old, is);
     } else {
-      patches.push({ op: 'replace', path, value: cloneJson(after) });
+      patches.push({ op: 'replace', path, value: plainCopy(tree, after) });
     }
   }
 
   function diffNode(path: string, node: Node): void {
-    const { data } = node;
-    const changes = [...node.before];
-    if (Array.isArray(data)) {
-      const stays = ([key, before]: [string, Slot]) =>
-        before === undefined || before === data[key] || grows(before, data[key]);
-      if (!changes.every(stays)) return diffItems(path, itemsBefore(node), data);
-      changes.sort(([a], [b]) => +a - +b);
+    const changes = tree.changesOf(node);
+    if (!changes) return;
+    const { items } = node;
+    if (!items) {
+      for (const [key, before] of changes.before)
+        diffSlot(path, key, before, childOf(node.data, key));
+      return;
     }
-    for (const [key, before] of changes)
-      diffSlot(joinPointer(path, key), before, childOf(data, key));
+    const start = changes.tail?.start ?? items.length;
+    const indexes =
+      changes.items.size > FEW
+        ? items.keys()
+        : ([...changes.items].flatMap((item) => node.keysOf(item)) as number[]).sort(
+            (a, b) => a - b,
+          );
+    for (const index of indexes)
+      if (index < start) diffSlot(path, index, items[index], items[index]);
+    if (changes.tail) diffList(path, start, changes.tail.items, node);
+  }
+
+  /** Diffs the items of an array from `offset` on. */
+  function diffList(path: string, offset: number, old: Json[], node: Node): void {
+    const now = node.items!.slice(offset);
+    if (old.every((item, index) => item === now[index] || grows(item, now[index]))) {
+      now.forEach((item, index) => diffSlot(path, offset + index, old[index], item));
+      return;
+    }
+    const [head, foot] = commonEnds(old, now);
+    const hasChangedItems = Boolean(tree.changesOf(node)?.items.size);
+    const unmoved = (index: number) => {
+      if (hasChangedItems) diffSlot(path, offset + index, now[index], now[index]);
+    };
+    for (let index = 0; index < head; index++) unmoved(index);
+    const middle = (items: Json[]) => items.slice(head, items.length - foot);
+    diffItems(path, offset + head, middle(old), middle(now));
+    for (let index = now.length - foot; index < now.length; index++) unmoved(index);
   }
 
   /** Turns `items` into `target` by identity, so that a moved item is not sent again. */
-  function diffItems(path: string, items: Json[], target: Json[]): void {
+  function diffItems(path: string, offset: number, items: Json[], target: Json[]): void {
     // How many more of each value are left in `items` than are still wanted.
     const surplus = new Map<Slot, number>();
     const count = (item: Slot, by: number) => surplus.set(item, (surplus.get(item) ?? 0) + by);
@@ -56,7 +92,8 @@ export function changesOf(root: Node, nodeOf: NodeOf, standard: boolean): Patch[
 
     function move(from: number, to: number): void {
       items.splice(to, 0, ...items.splice(from, 1));
-      patches.push({ op: 'move', from: joinPointer(path, from), path: joinPointer(path, to) });
+      const pointer = (index: number) => joinPointer(path, offset + index);
+      patches.push({ op: 'move', from: pointer(from), path: pointer(to) });
     }
 
     for (let at = 0; at < Math.max(items.length, target.length);) {
@@ -64,14 +101,14 @@ export function changesOf(root: Node, nodeOf: NodeOf, standard: boolean): Patch[
       const isSpare = has !== undefined && surplus.get(has)! > 0;
       const isNew = wants !== undefined && surplus.get(wants)! < 0;
       if (has === wants) {
-        diffSlot(joinPointer(path, at++), has, wants);
+        diffSlot(path, offset + at++, has, wants);
       } else if (isNew) {
-        diffSlot(joinPointer(path, at), isSpare ? has : undefined, wants);
+        diffSlot(path, offset + at, isSpare ? has : undefined, wants);
         items.splice(at++, isSpare ? 1 : 0, wants);
         count(wants, 1);
         if (isSpare) count(has, -1);
       } else if (isSpare) {
-        diffSlot(joinPointer(path, at), has, undefined);
+        diffSlot(path, offset + at, has, undefined);
         items.splice(at, 1);
         count(has, -1);
       } else if (items[at + 1] === wants) {
@@ -83,7 +120,13 @@ export function changesOf(root: Node, nodeOf: NodeOf, standard: boolean): Patch[
     }
   }
 
-  diffNode('', root);
+  /** An array's items as they were at the last flush. */
+  function itemsBefore(node: Node): Json[] {
+    const tail = tree.changesOf(node)?.tail;
+    return tail ? node.items!.slice(0, tail.start).concat(tail.items) : node.items!;
+  }
+
+  diffNode('', tree.root);
   return patches;
 }
 
@@ -94,13 +137,6 @@ function grows(before: Slot, after: Slot): boolean {
     typeof after === 'string' &&
     after.slice(0, before.length) === before
   );
-}
-
-/** An array's items as they were at the last flush. */
-function itemsBefore({ data, before }: Node): Json[] {
-  const items = (data as unknown as Slot[]).slice();
-  for (const [key, slot] of before) items[+key] = slot;
-  return items.filter((item) => item !== undefined);
 }
 
 function sharesItems(old: Json[], now: Json[]): boolean {

@@ -77,6 +77,21 @@ it('merges a burst of tokens, and all that a slow reader has missed', async () =
   expect(events.slice(1)).toEqual([append('x'.repeat(1000), '/text')]);
 });
 
+it('sends what is changed through an object of its own, with no write to the state', async () => {
+  const section = { body: '' };
+  const stream = produceStream({ sections: [] as object[] }, async (state, { signal }) => {
+    state.sections.push(section);
+    await forever(signal);
+  });
+  const { seen, done } = client(toResponse(stream));
+  for (const body of ['', 'a', 'ab']) {
+    section.body = body;
+    await until(() => expect(seen.value).toEqual({ sections: [{ body }] }));
+  }
+  section.body = new Date() as never;
+  expect((await done).error).toMatchObject({ code: 'invalid', path: '/sections/0/body' });
+});
+
 it('refuses meta that is not JSON', async () => {
   const stream = produceStream({}, (_, { meta }) => meta({ cost: NaN }));
   expect((await client(stream).done).error).toMatchObject({ code: 'invalid', path: '/cost' });

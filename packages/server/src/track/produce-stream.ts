@@ -1,6 +1,5 @@
 import {
   cancellable,
-  cloneJson,
   sleep,
   type Backlog,
   type Json,
@@ -8,7 +7,8 @@ import {
   type StreamEvent,
 } from '@fieldstream/core';
 import { Bell } from '../timers';
-import { createTracker, trackChanges, type MarkDone } from './track-changes';
+import { Poller } from './poller';
+import { createTracker, type MarkDone } from './track-changes';
 
 export interface ProduceContext {
   done: MarkDone;
@@ -34,30 +34,53 @@ export function produceStream<State extends object>(
   const work = new AbortController();
   let onNews = () => {};
   let run: Promise<void> | undefined;
-  const { state, flush, done } = createTracker(initial, {}, () => onNews());
+  /** Ends the run with a fault that was found outside the producer's own calls. */
+  let failRun: (error: unknown) => void;
+  const tracker = createTracker(initial, {}, () => onNews());
+  const poller = new Poller(() => {
+    attempt(tracker.sweep);
+    return tracker.isFollowing();
+  });
+
+  function attempt<T>(look: () => T): T | undefined {
+    try {
+      return look();
+    } catch (error) {
+      failRun(error);
+      return undefined;
+    }
+  }
 
   function collect(): void {
-    const patches = flush();
+    const patches = attempt(tracker.flush) ?? tracker.flushKnown();
     if (patches.length) events.push({ type: 'patch', patches });
+    if (patches.length && tracker.isFollowing()) poller.hurry();
   }
 
   function meta(values: Record<string, Json>): void {
     // Tracking is what checks that a value is JSON.
-    const checked = cloneJson(trackChanges(values).state);
+    const checked = createTracker(values, {}, () => {}).snapshot() as Record<string, Json>;
     collect();
     events.push({ type: 'meta', meta: checked });
     onNews();
   }
 
   async function produce(): Promise<void> {
-    const value = cloneJson(state as Json);
-    events.push({ type: 'patch', patches: [{ op: 'add', path: '', value }] });
+    events.push({ type: 'patch', patches: [{ op: 'add', path: '', value: tracker.snapshot() }] });
+    const { state, done } = tracker;
     try {
-      await producer(state, { done, meta, signal: work.signal });
+      await new Promise((resolve, reject) => {
+        failRun = reject;
+        Promise.resolve(producer(state, { done, meta, signal: work.signal })).then(resolve, reject);
+      });
+      tracker.sweep();
     } catch (error) {
+      attempt(tracker.sweep);
       // Of several calls made side by side, the others should not go on when one has failed.
       work.abort();
       throw error;
+    } finally {
+      poller.stop();
     }
   }
 
@@ -105,6 +128,7 @@ export function produceStream<State extends object>(
 
   const leave = stream.return!;
   stream.return = () => {
+    poller.stop();
     work.abort();
     return leave();
   };

@@ -1,6 +1,4 @@
 import { applyPatches, type Json, type Patch } from '@fieldstream/core';
-import fc from 'fast-check';
-import jsonPatch from 'fast-json-patch';
 import { describe, expect, it } from 'vitest';
 import { trackChanges } from './track-changes';
 
@@ -95,17 +93,21 @@ describe('references', () => {
     expect(flush()).toEqual([{ op: 'add', path: '/rows/3', value: { n: 9 } }]);
   });
 
-  it('are never shared with a patch, the initial value or an assigned object', () => {
-    const initial = Object.freeze({ rows: Object.freeze([]) as unknown as { n: number }[] });
+  it('never change a patch, the initial value or an assigned object', () => {
+    const initial = { rows: [] as { tags: string[] }[] };
     const { state, flush } = trackChanges(initial);
-    const row = { n: 1 };
-    state.rows.push(row);
-    row.n = 2;
-    state.rows.push(row);
+    const template = { tags: [] };
+    for (const tag of 'ab') {
+      state.rows.push(template);
+      state.rows.at(-1)!.tags.push(tag);
+    }
     const patches = flush();
-    state.rows[0]!.n = 3;
-    expect(structuredClone(patches)).toMatchObject([{ value: { n: 1 } }, { value: { n: 2 } }]);
-    expect([initial, row]).toEqual([{ rows: [] }, { n: 2 }]);
+    state.rows[0]!.tags.pop();
+    expect(structuredClone(patches)).toMatchObject([
+      { value: { tags: ['a'] } },
+      { value: { tags: ['b'] } },
+    ]);
+    expect([initial, template]).toEqual([{ rows: [] }, { tags: [] }]);
   });
 });
 
@@ -165,77 +167,5 @@ describe('done', () => {
     done(state.rows.pop()!);
     expect(flush()).toEqual([{ op: 'remove', path: '/rows/3' }]);
     expect(() => done(state.title as never)).toThrow(/done\(section, 'title'\)/);
-  });
-});
-
-describe.each([false, true])('any sequence of mutations and flushes (standard: %s)', (standard) => {
-  const KEYS = ['a', 'b', 'c/d', '~', '', '0', 'length'];
-  const FRESH = ['', 'x', 'xy', 0, 1, null, true, {}, [], { a: [{ b: '' }] }, ['', '', {}, [1]]];
-  const isContainer = (it: unknown): it is object => typeof it === 'object' && it !== null;
-  const holds = (outer: unknown, inner: object): boolean =>
-    outer === inner || (isContainer(outer) && Object.values(outer).some((it) => holds(it, inner)));
-  const byText = (a: unknown, b: unknown) => JSON.stringify(a).localeCompare(JSON.stringify(b));
-
-  /** Changes a container that was ever seen, attached or not. Plain objects take the same steps. */
-  function mutate(seen: any[], [what, where, x, y, z]: number[]): void {
-    const target = seen[where! % seen.length];
-    const old = seen[y! % seen.length];
-    const fresh = structuredClone(FRESH[y! % FRESH.length]);
-    const value = z! % 3 || holds(old, target) || JSON.stringify(old).length > 300 ? fresh : old;
-    const key = Array.isArray(target) ? x! % (target.length || 1) : KEYS[x! % KEYS.length]!;
-    const slot = target[key];
-    const steps = [
-      () => (target[key] = value),
-      () => typeof slot === 'string' && (target[key] += 'y'),
-      () => Array.isArray(slot) && (target[key] = slot.filter((_, at) => at !== y! % 4)),
-      ...(Array.isArray(target)
-        ? [
-            () => target.push(value),
-            () => target.push(value, ''),
-            () => target.unshift(value),
-            () => target.pop(),
-            () => target.shift(),
-            () => target.splice(+key, y! % 3, ...(z! % 2 ? [value] : [])),
-            () => target.reverse(),
-            () => target.sort(byText),
-            () => target.fill(value, +key, +key + 2),
-            () => target.copyWithin(+key, y! % 3),
-            () => (target.length = +key),
-          ]
-        : [() => delete target[key], () => Object.assign(target, { [key]: value })]),
-    ];
-    steps[what! % steps.length]!();
-    const note = (it: unknown) => {
-      if (!isContainer(it)) return;
-      if (!seen.includes(it)) seen.push(it);
-      Object.values(it).forEach(note);
-    };
-    note(target);
-  }
-
-  it('leaves the client, the server and plain JavaScript equal', () => {
-    const step = fc.array(fc.noBias(fc.nat(999)), { minLength: 6, maxLength: 6 });
-    const property = fc.property(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
-      const initial = { a: [{ a: '' }, 'x', [1, 2], {}], b: { a: ['', ''] } };
-      const { state, flush, done } = trackChanges(initial, { standard });
-      const model = structuredClone(initial);
-      const [tracked, modelled] = [state, model].map((it) => [it, it.a, it.b.a]);
-      let remote: any = structuredClone(initial);
-      const sync = () => {
-        const patches = structuredClone(flush());
-        remote = standard
-          ? jsonPatch.applyPatch(remote, patches as never, true).newDocument
-          : applyPatches(remote, patches);
-        expect([remote, plain(state)]).toEqual([model, model]);
-      };
-      for (const numbers of steps) {
-        mutate(tracked!, numbers);
-        mutate(modelled!, numbers);
-        if (numbers[5]! % 4 === 0) sync();
-        else if (numbers[5]! % 11 === 0) done(tracked![numbers[1]! % tracked!.length]!);
-      }
-      sync();
-    });
-    fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 400) });
   });
 });

@@ -1,182 +1,176 @@
-import { childOf, equalJson, isContainer, joinPointer, type Json } from '@fieldstream/core';
-import { pathsOf, type Node, type Slot } from './node';
-import { faultOf, notJson } from './not-json';
+import { childOf, isContainer, type Json } from '@fieldstream/core';
+import { commonEnds, ITEM, replaceRange, type Changes, type Node, type Slot } from './node';
 
-const isIndex = (key: string) => /^(0|[1-9]\d*)$/.test(key);
-
-/** These move items before they write their arguments, so a bad one must be found beforehand. */
-const INSERTERS = new Set<unknown>(['push', 'unshift', 'splice']);
+export interface TreeEvents {
+  onChange(): void;
+  onAttach(node: Node): void;
+  onDetach(node: Node): void;
+}
 
 /**
- * A copy of a JSON value behind proxies. A write only notes which slots changed, up to the root:
- * working out patches is left to the flush, so that all array methods come down to plain writes.
+ * The nodes of a state, and how they hold each other. A write only notes what it changed, up to the
+ * root: working out patches is left to the flush.
  */
 export class Tree {
-  readonly root: Node;
+  root!: Node;
   /** By proxy, and by the outside object that it was copied from. */
-  private readonly nodes = new WeakMap<object, Node>();
-  private readonly written = new Set<Node>();
-  private readonly onChange: () => void;
+  readonly nodes: WeakMap<object, Node> = new WeakMap();
+  private flushes = 0;
+  private readonly events: TreeEvents;
 
-  constructor(initial: object, onChange: () => void) {
-    this.onChange = onChange;
-    this.root = this.nodeOf(this.adopt(initial, () => '', new Set()))!;
-    this.linkChildren(this.root);
+  constructor(events: TreeEvents) {
+    this.events = events;
   }
 
-  readonly nodeOf = (value: unknown): Node | undefined =>
-    isContainer(value) ? this.nodes.get(value) : undefined;
+  plant(root: Node): void {
+    this.root = root;
+    this.linkChildren(root);
+  }
+
+  nodeOf(value: unknown): Node | undefined {
+    return isContainer(value) ? this.nodes.get(value) : undefined;
+  }
+
+  isAttached(node: Node): boolean {
+    return node.places.size > 0 || node === this.root;
+  }
+
+  pathOf(node: Node): string {
+    return node.pathsFrom(this.root)[0] ?? '';
+  }
+
+  changesOf(node: Node): Changes | undefined {
+    return node.changes?.flush === this.flushes ? node.changes : undefined;
+  }
 
   /** Forgets the changes so far. */
   settle(): void {
-    for (const node of this.written) node.before.clear();
-    this.written.clear();
+    this.flushes++;
   }
 
-  /** Checks a value and gives what a slot should hold for it. `above` holds its ancestors. */
-  private adopt(value: unknown, path: () => string, above: Set<unknown>): Json {
-    const fault = above.has(value) ? 'a value that contains itself' : faultOf(value);
-    if (fault) throw notJson(path(), fault);
-    if (!isContainer(value)) return (value === 0 ? 0 : value) as Json; // JSON has no -0.
-
-    const known = this.nodeOf(value);
-    // An outside object that is placed again stays one object, unless the two have parted since.
-    const same = known && (known.proxy === value || equalJson(value, known.data as Json));
-    const source = same ? known.proxy : value;
-    if (above.has(source)) throw notJson(path(), 'a value that contains itself');
-    const members = (same ? known.data : value) as Record<string, unknown>;
-    const isArray = Array.isArray(members);
-    const data = (isArray ? [] : {}) as Node['data'];
-    above.add(source);
-    for (const key of isArray ? Array.from(members.keys(), String) : Object.keys(members)) {
-      const memberPath = () => joinPointer(path(), key);
-      if (key === '__proto__') throw notJson(memberPath(), 'the key __proto__');
-      const member = members[key];
-      if (isArray || member !== undefined) data[key] = this.adopt(member, memberPath, above);
+  /** Writes a member of an object, or with no `slot`, removes it. */
+  set(node: Node, key: string, slot: Slot): void {
+    const old = childOf(node.data, key);
+    if (old === slot) return;
+    this.note(node, key);
+    if (slot === undefined) delete node.data[key];
+    else node.data[key] = slot;
+    if (!this.isAttached(node)) return;
+    if (!this.handOver(node, key, this.nodeOf(old), this.nodeOf(slot))) {
+      this.relink(node, key, [old], [slot]);
     }
-    above.delete(source);
-    if (same) return known.proxy as Json;
-
-    const node = this.createNode(data);
-    this.nodes.set(value, node);
-    return node.proxy as Json;
+    this.events.onChange();
   }
 
-  private adoptInto(node: Node, key: string, value: unknown): Json {
-    if (typeof value === 'string') return value;
-    // An item that only moves within its container has been checked.
-    const known = this.nodeOf(value);
-    if (known && known.proxy === value && known.places.has(node)) return value as Json;
-    return this.adopt(value, () => this.pathOf(node, key), new Set([node.proxy]));
-  }
-
-  private pathOf(node: Node, key: string): string {
-    return joinPointer(pathsOf(node, this.root)[0] ?? '', key);
-  }
-
-  private createNode(data: Node['data']): Node {
-    const handler: ProxyHandler<Node['data']> = {
-      set: (_, key, value) => this.assign(node, key, value),
-      // An array keeps its length, and JSON has no holes.
-      deleteProperty: (_, key) =>
-        childOf(data, key as string) === undefined ||
-        this.assign(node, key, Array.isArray(data) ? null : undefined),
-      defineProperty: (_, key, { value, get }) => this.assign(node, key, get ?? value),
-      preventExtensions: () => false,
-      setPrototypeOf: () => false,
-    };
-    if (Array.isArray(data)) {
-      handler.get = (_, key) =>
-        INSERTERS.has(key) ? this.inserter(node, key as 'push') : Reflect.get(data, key);
+  /** Replaces `count` items of an array, and gives them. */
+  splice(node: Node, start: number, count: number, slots: Json[]): Json[] {
+    const items = node.items!;
+    const old = items.slice(start, start + count);
+    if (count === slots.length && old.every((item, index) => item === slots[index])) return old;
+    this.noteTail(node, items, start);
+    replaceRange(items, start, count, slots);
+    if (this.isAttached(node)) {
+      this.relink(node, ITEM, old, slots);
+      this.events.onChange();
     }
-    const proxy = new Proxy(data, handler);
-    const node: Node = { data, proxy, places: new Map(), before: new Map() };
-    this.nodes.set(proxy, node);
-    return node;
+    return old;
   }
 
-  private inserter(node: Node, name: 'push' | 'unshift' | 'splice') {
-    return (...args: unknown[]): unknown => {
-      const items = node.data as unknown as Json[];
-      const skip = name === 'splice' ? 2 : 0;
-      let first = name === 'push' ? items.length : 0;
-      if (skip) first = items.slice(0, Number(args[0])).length;
-      const checked = args.map((arg, index) =>
-        index < skip ? arg : this.adoptInto(node, String(first + index - skip), arg),
-      );
-      return Reflect.apply(Array.prototype[name], node.proxy, checked);
-    };
-  }
+  /**
+   * For `list = [...list, item]`: the new array goes on where the old one was, as if that had been
+   * spliced. So the items that they have in common need not each be told of their new parent.
+   */
+  private handOver(parent: Node, key: string, old?: Node, next?: Node): boolean {
+    if (!old?.items || !next?.items || next.changes || this.isAttached(next)) return false;
+    if (old.places.size > 1 || parent.keysOf(old).length > 1) return false;
+    const [head, foot] = commonEnds(old.items, next.items);
+    if (head + foot <= old.items.length / 2) return false;
 
-  private assign(node: Node, key: string | symbol, value: unknown): true {
-    const { data } = node;
-    const isArray = Array.isArray(data);
-    if (isArray && key === 'length') {
-      this.resize(node, data, value as number);
-    } else if (typeof key === 'symbol' || key === '__proto__' || (isArray && !isIndex(key))) {
-      throw notJson(this.pathOf(node, String(key)), 'a key of this kind');
-    } else {
-      // As in JSON.stringify, an object's undefined member is no member.
-      const slot = value === undefined && !isArray ? value : this.adoptInto(node, key, value);
-      if (isArray && +key > data.length) this.resize(node, data, +key);
-      this.write(node, key, slot);
-    }
+    [old.handle, next.handle] = [next.handle, old.handle];
+    [old.handle.node, next.handle.node] = [old, next];
+    [old.places, next.places] = [next.places, old.places];
+    const changes = this.changesOf(old);
+    next.changes = changes && { ...changes, items: new Set(changes.items) };
+    const { before } = this.touch(parent);
+    if (before.get(key) === old.proxy) before.set(key, next.proxy);
+    this.events.onDetach(old);
+    this.events.onAttach(next);
+
+    this.noteTail(next, old.items, head);
+    const middle = (items: Json[]) => items.slice(head, items.length - foot);
+    this.relink(next, ITEM, middle(old.items), middle(next.items));
     return true;
   }
 
-  private resize(node: Node, items: unknown[], length: number): void {
-    if (length >>> 0 !== length) throw new RangeError('Invalid array length');
-    for (let index = items.length; index < length; index++) this.write(node, String(index), null);
-    for (let index = length; index < items.length; index++) this.write(node, String(index));
-    items.length = length;
+  private touch(node: Node): Changes {
+    const known = this.changesOf(node);
+    if (known) return known;
+    node.changes = { flush: this.flushes, before: new Map(), items: new Set() };
+    for (const [{ node: parent }, keys] of node.places) {
+      for (const key of keys) this.noteBelow(parent, key, node);
+    }
+    return node.changes;
   }
 
-  private write(node: Node, key: string, slot?: Slot): void {
-    const old = childOf(node.data, key);
-    if (old === slot) return;
-    this.mark(node, key);
-    if (slot === undefined) delete node.data[key];
-    else node.data[key] = slot;
-    if (this.isAttached(node)) {
-      // In this order, what is in both values stays attached.
-      this.link(node, key, slot);
-      this.unlink(node, key, old);
-      this.onChange();
+  private note(node: Node, key: string): void {
+    const { before } = this.touch(node);
+    if (!before.has(key)) before.set(key, childOf(node.data, key));
+  }
+
+  private noteBelow(parent: Node, key: string, child: Node): void {
+    if (parent.items) this.touch(parent).items.add(child);
+    else this.note(parent, key);
+  }
+
+  /** Keeps `items` from `start` on, before they change. */
+  private noteTail(node: Node, items: Json[], start: number): void {
+    const changes = this.touch(node);
+    const { tail } = changes;
+    if (!tail) {
+      changes.tail = { start, items: items.slice(start) };
+    } else if (start < tail.start) {
+      // At least twice as many, or popping every item would copy the tail for each.
+      const from = Math.max(0, Math.min(start, tail.start - tail.items.length));
+      changes.tail = { start: from, items: items.slice(from, tail.start).concat(tail.items) };
     }
   }
 
-  private mark(node: Node, key: string): void {
-    if (node.before.has(key)) return;
-    node.before.set(key, childOf(node.data, key));
-    if (this.written.has(node)) return;
-    this.written.add(node);
-    for (const [parent, keys] of node.places) for (const at of keys) this.mark(parent, at);
+  private relink(parent: Node, key: string, old: Slot[], slots: Slot[]): void {
+    // In this order, what is in both stays attached.
+    for (const slot of slots) this.link(parent, key, slot);
+    for (const slot of old) this.unlink(parent, key, slot);
   }
 
-  private isAttached(node: Node): boolean {
-    return node === this.root || node.places.size > 0;
-  }
-
-  // Only attached parents are linked. Otherwise `list = [...list, item]` would leave each item
-  // holding on to every list that it was ever in.
+  // Only attached parents are linked. Otherwise an item would hold on to every list it was ever in.
   private link(parent: Node, key: string, slot: Slot): void {
     const node = this.nodeOf(slot);
     if (!node) return;
-    if (!this.isAttached(node)) this.linkChildren(node);
-    node.places.set(parent, (node.places.get(parent) ?? new Set<string>()).add(key));
-    if (node.before.size) this.mark(parent, key);
+    if (!this.isAttached(node)) {
+      this.linkChildren(node);
+      this.events.onAttach(node);
+    }
+    const keys = node.places.get(parent.handle);
+    if (keys) keys.push(key);
+    else node.places.set(parent.handle, [key]);
+    if (this.changesOf(node)) this.noteBelow(parent, key, node);
   }
 
   private linkChildren(node: Node): void {
-    for (const [key, slot] of Object.entries(node.data)) this.link(node, key, slot);
+    for (const [key, slot] of Object.entries(node.data)) {
+      this.link(node, node.items ? ITEM : key, slot);
+    }
   }
 
   private unlink(parent: Node, key: string, slot: Slot): void {
     const node = this.nodeOf(slot);
-    const keys = node?.places.get(parent);
-    if (!node || !keys?.delete(key)) return;
-    if (!keys.size) node.places.delete(parent);
+    const keys = node?.places.get(parent.handle);
+    if (!node || !keys) return;
+    keys.splice(keys.lastIndexOf(key), 1);
+    if (keys.length === 0) node.places.delete(parent.handle);
     if (this.isAttached(node)) return;
-    for (const [at, child] of Object.entries(node.data)) this.unlink(node, at, child);
+    this.events.onDetach(node);
+    for (const [at, child] of Object.entries(node.data)) {
+      this.unlink(node, node.items ? ITEM : at, child);
+    }
   }
 }
