@@ -13,6 +13,8 @@ const mayImport = {
   react: [core, client, 'react'],
   ui: [core, client, react, 'react'],
   'ui/src/markdown': [core, client, react, 'react', 'marked'],
+  'ui/src/markdown/katex': ['react', 'katex'],
+  'ui/src/markdown/shiki': ['react', 'shiki'],
   server: [core],
   'server/src/redis': [core, 'redis'],
   generate: [core, 'ai', '@opentelemetry/api'],

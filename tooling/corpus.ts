@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+// Not `new URL('..', import.meta.url)`, which Vite rewrites for tests in jsdom.
+const root = resolve(fileURLToPath(import.meta.url), '../..');
 
 /** Third-party test data. It is not part of this repository. */
 export const corpusDir = resolve(root, process.env.FIELDSTREAM_CORPUS ?? '../shared/data');
