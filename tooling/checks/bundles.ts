@@ -1,63 +1,73 @@
+import { build } from 'esbuild';
 import assert from 'node:assert';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { rolldown } from 'rolldown';
+import manifest from '../../package.json' with { type: 'json' };
 import { entries, root } from '../project';
 
-const dist = join(root, 'dist');
-
-/** Bundles `contents` against dist/ with Vite's bundler, as an app's production build would. */
+/** Bundles `contents` against dist/ as an app's production build would, split at each `import()`. */
 async function bundle(contents: string) {
-  const files = new Map(entries.map(({ name, code }) => [name, code]));
-  const build = await rolldown({
-    input: 'app',
-    cwd: root,
-    tsconfig: false,
-    // As in an app, code that is shared with a lazy chunk stays in the entry.
-    preserveEntrySignatures: 'allow-extension',
-    external: /^react($|\/)/,
-    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
-    logLevel: 'silent',
-    plugins: [
-      {
-        name: 'app',
-        resolveId: (id) => (id === 'app' ? id : files.get(id)),
-        load: (id) => (id === 'app' ? contents : undefined),
-      },
-    ],
-  });
-  const { output } = await build.generate({ minify: true, comments: false });
-  const chunks = output.filter((file) => file.type === 'chunk');
-  const upFront = new Set(chunks.filter(({ isEntry }) => isEntry));
-  for (const { imports } of upFront) {
-    for (const chunk of chunks) if (imports.includes(chunk.fileName)) upFront.add(chunk);
+  const folder = mkdtempSync(join(tmpdir(), 'fieldstream-size-'));
+  const app = join(folder, 'app.js');
+  writeFileSync(app, contents);
+  const { metafile, outputFiles } = await build({
+    entryPoints: [app],
+    absWorkingDir: root,
+    outdir: 'out',
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+    tsconfigRaw: {},
+    alias: Object.fromEntries(entries.map(({ name, code }) => [name, code])),
+    external: Object.keys(manifest.peerDependencies),
+  }).finally(() => rmSync(folder, { recursive: true }));
+
+  const { outputs } = metafile;
+  const upFront = new Set(['out/app.js']);
+  for (const file of upFront) {
+    for (const { path, kind, external } of outputs[file]!.imports) {
+      if (kind === 'import-statement' && !external) upFront.add(path);
+    }
   }
-  const kilobytes = (some: typeof chunks) =>
-    some.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
+  const textOf = (file: string) => outputFiles.find(({ path }) => path === join(root, file))!.text;
+  const kilobytes = (files: string[]) =>
+    files.reduce((sum, file) => sum + gzipSync(textOf(file), { level: 9 }).length, 0) / 1000;
   return {
-    code: [...upFront].map(({ code }) => code).join(''),
+    code: [...upFront].map(textOf).join(''),
     size: kilobytes([...upFront]),
-    onDemand: kilobytes(chunks.filter((chunk) => !upFront.has(chunk))),
-    inputs: chunks.flatMap(({ moduleIds }) => moduleIds).filter((id) => id.startsWith(dist)),
+    onDemand: kilobytes(Object.keys(outputs).filter((file) => !upFront.has(file))),
+    inputs: Object.values(outputs)
+      .flatMap(({ inputs }) => Object.keys(inputs))
+      .filter((file) => file.startsWith('dist/'))
+      .map((file) => join(root, file)),
   };
 }
 
-/** The name of a repair: only the parser has it. */
-const PARSER = 'trailing-comma';
+/** Text that only one part of the library has. */
+const MARKS = { parser: 'trailing-comma', connection: 'content-type' };
 
 const budgets = [
-  { names: 'usePatchStream, Field', limit: 17, parser: false },
-  { names: 'useStreamingObject, Field', limit: 30, parser: true },
+  { names: 'usePatchStream, Field', limit: 17, parser: false, connection: true },
+  { names: 'useStreamingObject, Field', limit: 30, parser: true, connection: true },
+  { names: 'useFields, Field', limit: 17, parser: false, connection: false },
 ];
 
 export async function checkSize(): Promise<void> {
   const faults: string[] = [];
-  for (const { names, limit, parser } of budgets) {
+  for (const { names, limit, ...expected } of budgets) {
     const { code, size, onDemand } = await bundle(`export { ${names} } from 'fieldstream/react'`);
     console.log(`${names}: ${size} KB of ${limit}, and ${onDemand} KB that loads on demand`);
     if (size > limit) faults.push(`${names} is over its budget`);
-    if (code.includes(PARSER) !== parser) faults.push(`${names}: parser expected: ${parser}`);
+    for (const part of ['parser', 'connection'] as const) {
+      if (code.includes(MARKS[part]) === expected[part]) continue;
+      faults.push(`${names} ${expected[part] ? 'lacks' : 'carries'} the ${part}`);
+    }
   }
   assert.deepStrictEqual(faults, []);
 }
