@@ -20,6 +20,9 @@ importers:
       immer:
         specifier: ^10.2.0
         version: 10.2.0
+      katex:
+        specifier: '*'
+        version: 0.19.1
       marked:
         specifier: '*'
         version: 18.4.2
@@ -32,6 +35,9 @@ importers:
       redis:
         specifier: '*'
         version: 5.12.5(@opentelemetry/api@1.10.0)
+      shiki:
+        specifier: '*'
+        version: 4.6.1
       zustand:
         specifier: ^5.0.0
         version: 5.1.0(@types/react@19.3.4)(immer@10.2.0)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
@@ -483,9 +489,6 @@ importers:
       publint:
         specifier: ^0.3.0
         version: 0.3.25
-      rolldown:
-        specifier: ^1.5.1
-        version: 1.5.1
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
