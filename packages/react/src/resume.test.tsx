@@ -2,7 +2,7 @@ import { renderHook } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { usePatchStream } from '.';
-import { fakeServer, sse, step, throttle } from '../test/server';
+import { fakeServer, sse, step, throttle, type Call } from '../test/server';
 
 const start = sse.start({ id: 'S1' });
 const first = sse.patches(1, { op: 'add', path: '', value: 'a' });
@@ -63,6 +63,38 @@ describe('reconnecting', () => {
     expect(methods()).toEqual(['POST', 'GET', 'GET', 'GET', 'GET']);
   });
 
+  it('goes on for as long as connections open, however soon they are cut', async () => {
+    const brief = (_: unknown, i: number) => (i ? new Response(start) : undefined);
+    const { calls, result } = await streaming({ reconnect: { attempts: 2 } }, brief);
+    await step(() => calls[0]!.cut());
+    for (let turn = 0; turn < 10; turn++) await wait(250);
+    expect([calls.length, result.current.isLoading]).toEqual([11, true]);
+  });
+
+  it.each(['', start])('gives up on connections that send %j and then hang', async (opening) => {
+    const { calls, result } = await streaming({ reconnect: { attempts: 2 } });
+    for (let turn = 0; turn < 5; turn++) {
+      await wait(37_500);
+      await step(() => calls.at(-1)!.send(opening));
+    }
+    expect([calls.length, result.current.error?.code]).toEqual([3, 'network']);
+  });
+
+  it.each(['AbortError', 'TimeoutError'])(
+    "takes another's %s for a lost connection",
+    async (name) => {
+      const error = new DOMException('Not ours', name);
+      const { calls, result } = await streaming({}, (_, i) => {
+        if (i === 1) return new Response(new ReadableStream({ pull: (it) => it.error(error) }));
+        if (i === 2) throw error;
+      });
+      await step(() => calls[0]!.cut());
+      for (let turn = 0; turn < 3; turn++) await wait(1000);
+      await step(() => calls[3]!.send(start + piece(2, 'b') + sse.end));
+      expect(result.current.result).toBe('ab');
+    },
+  );
+
   it('notices missed heartbeats, and only those', async () => {
     const { calls, result } = await streaming();
     for (let beat = 0; beat < 5; beat++) {
@@ -120,6 +152,47 @@ describe('reconnecting', () => {
   });
 });
 
+describe("a submit's key", () => {
+  const never = () => new Promise(() => {}) as never;
+  const keyOf = ({ init }: Call) => /idempotency-key\/(.{16,})$/.exec(init.headers.accept!)![1];
+
+  it('is new each time, and needs no preflight', async () => {
+    const { calls, result } = await mount({ input: 'x' });
+    await step(() => result.current.submit('x'));
+    expect(keyOf(calls[0]!)).not.toBe(keyOf(calls[1]!));
+    const { accept, ...others } = calls[0]!.init.headers;
+    expect(others).toEqual({ 'content-type': 'application/json' });
+    // The Fetch standard's rule for a safelisted value.
+    expect(accept).toMatch(/^[^"():<>?@[\\\]{}]{1,128}$/);
+  });
+
+  it.each([
+    ['/api', true],
+    ['https://other.test/api', false],
+  ])('has a header of its own only on the same origin: %s', async (api, hasHeader) => {
+    const { calls, fetch } = fakeServer();
+    vi.spyOn(globalThis, 'fetch').mockImplementation(fetch);
+    await mount({ api, input: 'x', fetch: undefined });
+    expect([calls[0]!.url, 'idempotency-key' in calls[0]!.init.headers]).toEqual([api, hasHeader]);
+  });
+
+  it('cancels a submit that has had no response, with a request that can do no harm', async () => {
+    const { calls, result, methods } = await mount({ input: 'x' }, never);
+    await step(() => result.current.stop());
+    expect([methods(), calls[0]!.init.signal.aborted]).toEqual([['POST', 'GET'], true]);
+    expect(calls[1]!.url).toBe(`/api?lang=pt&cancel=${keyOf(calls[0]!)}`);
+  });
+
+  it('cancels nothing that never left, or that went to a server of another kind', async () => {
+    const replaced = await mount({}, never);
+    await step(() => ['x', 'y'].map((input) => replaced.result.current.submit(input)));
+    const foreign = await mount({ input: 'x', format: 'ag-ui' }, never);
+    const answered = await mount({ input: 'x' });
+    await step(() => [foreign, answered].map(({ result }) => result.current.stop()));
+    for (const { methods } of [replaced, foreign, answered]) expect(methods()).toEqual(['POST']);
+  });
+});
+
 describe('resume: true', () => {
   const resume = { id: 'trip', resume: true };
 
@@ -152,11 +225,50 @@ describe('resume: true', () => {
     expect(calls[1]!.init).toMatchObject({ method: 'POST', body: '"old"' });
   });
 
-  it('follows a stream that another tab starts', async () => {
-    const { calls } = await mount(resume);
+  it('starts afresh, once, when the input asks for a stream that has expired', async () => {
     localStorage.setItem('fieldstream:trip', version1);
-    await step(() => dispatchEvent(new StorageEvent('storage', { key: 'fieldstream:trip' })));
+    const onError = vi.fn();
+    const gone = ({ init }: Call) => (init.method ? undefined : new Response('', { status: 404 }));
+    const { calls, result, methods } = await mount({ ...resume, input: 'old', onError }, gone);
+    await step(() => calls[1]!.send(start));
+    expect([methods(), onError.mock.calls]).toEqual([['GET', 'POST'], []]);
+    await step(() => calls[1]!.cut());
+    await wait(250);
+    expect([methods(), result.current.error?.code]).toEqual([['GET', 'POST', 'GET'], 'expired']);
+  });
+
+  it('reports an end as replayed only once some page has seen it', async () => {
+    const replayed: unknown[] = [];
+    const options = { ...resume, onFinish: (it: any) => replayed.push(it.replayed) };
+    await step((await streaming(options)).unmount);
+    for (let load = 0; load < 3; load++) {
+      await step((await mount(options, () => new Response(start + first + sse.end))).unmount);
+    }
+    expect(replayed).toEqual([undefined, true, true]);
+  });
+
+  it('follows a stream that another tab starts, and leaves its end to that tab', async () => {
+    const onFinish = vi.fn();
+    const { calls } = await mount({ ...resume, onFinish });
+    const store = (value: string, oldValue?: string) => {
+      localStorage.setItem('fieldstream:trip', value);
+      dispatchEvent(new StorageEvent('storage', { key: 'fieldstream:trip', oldValue }));
+    };
+    const pending = version1.replace('}', ',"pending":true}');
+    await step(() => store(pending));
+    await step(() => calls[0]!.send(sse.start({ id: 'S9' }) + first + sse.end));
+    expect(localStorage.getItem('fieldstream:trip')).toBe(pending);
+    await step(() => store(version1, pending));
     expect(calls.map((call) => call.url)).toEqual(['/api?lang=pt&stream=S9']);
+    expect(onFinish.mock.calls).toEqual([[{ object: 'a', replayed: true }]]);
+  });
+
+  it('picks up a form after a reload, and stores no file', async () => {
+    const form = new FormData();
+    form.set('scan', new File(['secret'], 'scan.pdf'));
+    await step((await streaming({ ...resume, input: form })).unmount);
+    expect(JSON.parse(localStorage.getItem('fieldstream:trip')!)).not.toHaveProperty('input');
+    expect((await mount({ ...resume, input: form })).methods()).toEqual(['GET']);
   });
 
   it.each(['{', '{"v":2}', 'null'])('ignores the record %s', async (record) => {
