@@ -5,6 +5,7 @@ export * from './connection/options';
 export * from './connection/patch-transport';
 export { isServer } from './connection/registry';
 export * from './connection/text-transport';
+export * from './create-store';
 export * from './field/items';
 export * from './field/node';
 export * from './field/types';

@@ -24,6 +24,7 @@ export type {
   StreamErrorCode,
   StreamEvent,
 } from '@fieldstream/core';
+export { createStreamStore } from './create-store';
 export { childField, fieldPath, readField } from './field/node';
 export { setField } from './field/set-field';
 export type { ActivityFields, Field, FieldRef, FieldState, FieldStatus } from './field/types';
@@ -34,6 +35,6 @@ export type {
   StreamStatus,
   SubmitOptions,
 } from './store/state';
-export { createStreamStore, type StreamStore } from './stream-store';
+export type { StreamStore } from './stream-store';
 export { watch, type WatchHandlers } from './watch/watch';
 export * from './follow/public';

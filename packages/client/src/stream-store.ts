@@ -24,11 +24,9 @@ export interface StreamStore<T = unknown, Result = T> extends Omit<
   restore(): void;
 }
 
-/** Creates a store that commits a stream's patches at most once a frame. */
-export function createStreamStore<T = unknown, Result = T>(
-  options: StoreOptions<T, Result> = {},
-): StreamStore<T, Result> {
-  const engine: Engine = new Engine(options as StoreOptions, {
+/** Joins an engine to the handles of its fields. */
+export function assembleStore(options: StoreOptions): StreamStore {
+  const engine: Engine = new Engine(options, {
     invalidate: (keys, reach) => root.invalidate(keys, reach),
     notify(everyone) {
       root.notify(everyone);
@@ -56,7 +54,7 @@ export function createStreamStore<T = unknown, Result = T>(
     restore: () => engine.restore(),
   };
   stores.set(engine, store);
-  return store as unknown as StreamStore<T, Result>;
+  return store;
 }
 
 const stores = /* @__PURE__ */ new WeakMap<Engine, StreamStore>();

@@ -2,7 +2,7 @@ import { StreamError, type PatchLimits, type PatchStream } from '@fieldstream/co
 import { consume } from '../store/consume';
 import type { Engine, Intake } from '../store/engine';
 import type { StoreOptions, SubmitOptions } from '../store/state';
-import { createStreamStore, engineOf, type StreamStore } from '../stream-store';
+import { assembleStore, engineOf, type StreamStore } from '../stream-store';
 import type { ConnectionOptions, SubmitOutcome } from './options';
 import { watchdog } from './watchdog';
 
@@ -66,7 +66,7 @@ export class Connection {
   #held: Held | undefined;
 
   constructor(options: UserOptions) {
-    this.store = createStreamStore(options);
+    this.store = assembleStore(options);
     this.engine = engineOf(this.store);
   }
 

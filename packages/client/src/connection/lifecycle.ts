@@ -1,3 +1,4 @@
+import { loadWriter } from '../store/load-writer';
 import { isLoading, type SubmitOptions } from '../store/state';
 import type { Connection, Transport, User, UserOptions } from './connection';
 import type { SubmitOutcome } from './options';
@@ -98,6 +99,7 @@ export class Lifecycle implements User {
     plan.connection.users.add(this);
     if (plan.id !== undefined) claim(plan.id, plan.connection);
     this.#phase = { name: 'mounted' };
+    void loadWriter();
   }
 
   /** Acts on the committed options. Returns false if the hook has to render again first. */

@@ -18,6 +18,7 @@ import type { Engine } from '../store/engine';
 import { setIssue } from '../store/marks';
 import { frozenJson } from '../store/snapshot';
 import { isLoading, type StreamState } from '../store/state';
+import { installWriter } from '../store/write';
 import { fieldPath, nodeOf } from './node';
 import { valueState } from './state';
 import type { FieldRef } from './types';
@@ -56,6 +57,7 @@ export function setField<T>(field: FieldRef<T>, value: NoInfer<T | Edit<T>>): vo
   const patches = patchesFor(path, valueAt(before, keys), frozenJson(value));
   const finished = outermostFinal(engine, keys) ?? keys;
   const shifted = value === undefined && Array.isArray(valueAt(before, keys.slice(0, -1)));
+  installWriter();
   const written = engine.write(patches);
   if (written.error) throw written.error;
   // The patches have reopened what holds the field, which is as finished as it was.

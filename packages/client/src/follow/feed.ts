@@ -14,7 +14,8 @@ import {
 } from '@fieldstream/core';
 import { freeze } from 'immer';
 import type { Engine, Outcome } from '../store/engine';
-import { createStreamStore, engineOf, type StreamStore } from '../stream-store';
+import { createStreamStore } from '../create-store';
+import { engineOf, type StreamStore } from '../stream-store';
 import { isSameReport, reportOf, type FieldsOptions, type Report } from './options';
 import { outcomeOf } from './outcome';
 

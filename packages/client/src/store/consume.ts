@@ -2,7 +2,6 @@ import {
   invalidError,
   isContainer,
   isPointer,
-  issuePatches,
   iterate,
   splitPointer,
   StreamError,
@@ -17,6 +16,8 @@ import {
   type StreamEvent,
 } from '@fieldstream/core';
 import type { Engine, Intake } from './engine';
+import { loadWriter } from './load-writer';
+import { writer } from './writer';
 
 /** Feeds a stream to an engine, and resolves once it is settled or replaced. Never rejects. */
 export function consume(intake: Intake, stream: PatchStream | Promise<PatchStream>): Promise<void> {
@@ -34,6 +35,7 @@ export function consume(intake: Intake, stream: PatchStream | Promise<PatchStrea
 async function read(intake: Intake, opening: PatchStream | Promise<PatchStream>): Promise<void> {
   const { signal } = intake.controller;
   const { lossless, schema } = intake.engine.options;
+  const loading = loadWriter();
   let stream = await opening;
   if (intake.keep) stream = keeping(stream, intake);
   const iterator = iteratorOf(stream, signal);
@@ -41,6 +43,7 @@ async function read(intake: Intake, opening: PatchStream | Promise<PatchStream>)
 
   while (!signal.aborted) {
     const { done, value: event } = await iterator.next();
+    if (!writer.write) await loading;
     if (done || signal.aborted) break;
     try {
       intake.engine.push(event);
@@ -109,16 +112,18 @@ async function finish(intake: Intake, schema: Schema | undefined, losses: Repair
   }
   const error = invalidError([...(outcome.issues ?? []), ...issues]);
   // The value is whole, so the fields without an issue are complete.
-  const patches: Patch[] = [...issuePatches(error.issues!), { op: 'done', path: '' }];
+  const patches: Patch[] = [...error.issues!.map(issuePatch), { op: 'done', path: '' }];
   engine.push({ type: 'patch', patches });
   engine.settle({ status: 'error', error });
 }
 
+const issuePatch = ({ path, message }: Issue): Patch => ({ op: 'done', path, issue: message });
+
 function fail(engine: Engine, error: StreamError): void {
   try {
-    if (error.code === 'invalid' && Array.isArray(error.issues)) {
+    if (writer.write && error.code === 'invalid' && Array.isArray(error.issues)) {
       engine.commit();
-      const patches = issuePatches(error.issues.filter((issue) => canLand(engine, issue)));
+      const patches = error.issues.filter((issue) => canLand(engine, issue)).map(issuePatch);
       if (!engine.intake?.outcome) engine.push({ type: 'patch', patches });
     }
   } finally {

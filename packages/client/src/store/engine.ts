@@ -13,7 +13,7 @@ import type { Marks } from './marks';
 import { Pacer } from './schedule';
 import { blankSnapshot, frozenJson, type Snapshot } from './snapshot';
 import { isLoading, type StoreOptions, type StreamState, type SubmitOptions } from './state';
-import { writePatches, type Observer } from './write';
+import { writer, type Observer, type Written } from './writer';
 
 export interface Outcome {
   status: 'complete' | 'stopped' | 'error';
@@ -223,10 +223,10 @@ export class Engine {
   }
 
   /** Applies patches to the value on screen and its marks. The caller publishes the new value. */
-  write(patches: readonly Patch[], budget?: Budget): ReturnType<typeof writePatches> {
+  write(patches: readonly Patch[], budget?: Budget): Written {
     const value = this.snapshot.state.value as Json | undefined;
     if (!patches.length) return { value, error: undefined };
-    return writePatches(value, patches, {
+    return writer.write!(value, patches, {
       marks: this.ownMarks(),
       budget,
       observer: this.#observer,

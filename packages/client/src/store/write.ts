@@ -2,37 +2,18 @@ import {
   applyPatch,
   toStreamError,
   valueAt,
-  type Budget,
   type Document,
-  type Json,
-  type Patch,
   type StreamError,
   type Write,
 } from '@fieldstream/core';
 import { edit } from './edit';
 import type { Mark } from './mark';
-import type { Marks } from './marks';
-
-/** Whoever tells the readers of fields. */
-export interface Observer {
-  /** Notes a change at `keys`, which may have altered everything below depth `reach`. */
-  invalidate(keys: readonly string[], reach?: number): void;
-  /** Tells the readers of what has changed, or with `everyone`, all of them. */
-  notify(everyone: boolean): void;
-}
+import { writer, type WritePatches } from './writer';
 
 /** About what a mark takes in memory, with its entry in the one above. */
 const MARK_SIZE = 128;
 
-/**
- * Applies patches to a value and to its marks. A bad patch ends it with an `error`, and the value
- * that the patches before it gave.
- */
-export function writePatches(
-  before: Json | undefined,
-  patches: readonly Patch[],
-  { marks, budget, observer }: { marks: Marks; budget?: Budget; observer: Observer },
-): { value: Json | undefined; error: StreamError | undefined } {
+const writePatches: WritePatches = (before, patches, { marks, budget, observer }) => {
   let error: StreamError | undefined;
   let moving = false;
   let taken: Mark | undefined;
@@ -71,4 +52,12 @@ export function writePatches(
     }
   });
   return { value, error };
+};
+
+/** Lets stores apply patches. Whoever cannot wait for `loadWriter` imports this and calls it. */
+export function installWriter(): void {
+  writer.write = writePatches;
 }
+
+// Where no bundler has split this file off, as in tests, the first stream then waits for nothing.
+installWriter();

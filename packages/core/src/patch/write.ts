@@ -43,7 +43,8 @@ export interface Place {
 }
 
 export function fail(patch: Patch, reason: string): never {
-  const [op, path] = [String(patch?.op), String(patch?.path)];
+  const textOf = (part: unknown) => (typeof part === 'string' ? part : typeof part);
+  const [op, path] = [textOf(patch?.op), textOf(patch?.path)];
   const message = `Cannot apply ${quote(op)} at ${quote(path)}: ${reason}.`;
   throw new StreamError('bad-patch', message, { path });
 }
