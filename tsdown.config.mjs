@@ -13,6 +13,9 @@ const entry = Object.fromEntries(
 
 export default defineConfig({
   entry,
+  // One file for each module. esbuild splits an app by files, so in a shared chunk one hook would
+  // bring the code of the others.
+  unbundle: true,
   platform: 'neutral',
   target: 'es2022',
   // `paths` finds the workspace packages, so this also builds after a plain npm install.
@@ -26,5 +29,4 @@ export default defineConfig({
     },
   },
   logLevel: 'warn',
-  outputOptions: { chunkFileNames: 'chunks/[name]-[hash].js' },
 });

@@ -37,7 +37,7 @@ async function bundle(contents: string) {
   }
   const textOf = (file: string) => outputFiles.find(({ path }) => path === join(root, file))!.text;
   const kilobytes = (files: string[]) =>
-    files.reduce((sum, file) => sum + gzipSync(textOf(file), { level: 9 }).length, 0) / 1000;
+    gzipSync(files.map(textOf).join(''), { level: 9 }).length / 1000;
   return {
     code: [...upFront].map(textOf).join(''),
     size: kilobytes([...upFront]),
