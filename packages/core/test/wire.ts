@@ -2,8 +2,10 @@ import type { Json } from '../src/json';
 import { applyPatches } from '../src/patch/apply';
 import type { Patch } from '../src/patch/patch';
 import type { StreamError } from '../src/error';
-import type { Repair } from '../src/stream';
-import { readStream, type PatchSource, type ReadOptions } from '../src/wire/read';
+import { parseStream, type ParseStreamOptions, type TextSource } from '../src/parse/stream';
+import type { ActivityChange, PatchStream, Repair } from '../src/stream';
+import type { ReadOptions } from '../src/wire/formats/options';
+import { readStream, type PatchSource } from '../src/wire/read';
 
 export const bytesOf = (text: string) => new TextEncoder().encode(text);
 
@@ -30,23 +32,36 @@ export const sse = (...messages: unknown[]) =>
 export const lines = (...messages: unknown[]) =>
   messages.map((it) => `${JSON.stringify(it)}\n`).join('');
 
-/** Reads a body to its end or its error, applying its patches. */
-export async function read(body: string | PatchSource, options: ReadOptions = {}) {
+export async function* each<T>(items: Iterable<T>) {
+  yield* items;
+}
+
+/** Reads a body as `usePatchStream` would. */
+export const read = (body: string | PatchSource, options: ReadOptions = {}) =>
+  collect(readStream(typeof body === 'string' ? responseOf(body) : body, options), options);
+
+/** Reads a body as `useStreamingObject` would. */
+export const readText = (body: string | TextSource, options: ParseStreamOptions = {}) =>
+  collect(parseStream(typeof body === 'string' ? responseOf(body) : body, options));
+
+/** Reads a stream to its end or its error, applying its patches. */
+async function collect(stream: PatchStream, options: ReadOptions = {}) {
   const result = {
     value: options.initialValue as Json | undefined,
     values: [] as Json[],
     patches: [] as Patch[],
     repairs: [] as Repair[],
+    activity: [] as ActivityChange[],
     meta: {},
     error: undefined as StreamError | undefined,
   };
   try {
-    const source = typeof body === 'string' ? responseOf(body) : body;
-    for await (const event of readStream(source, options)) {
+    for await (const event of stream) {
       if (event.type === 'meta') {
         Object.assign(result.meta, event.meta);
         continue;
       }
+      if (event.activity) result.activity.push(event.activity);
       result.patches.push(...event.patches);
       result.repairs.push(...(event.repairs ?? []));
       result.values.push((result.value = applyPatches(result.value, event.patches)));

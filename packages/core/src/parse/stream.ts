@@ -1,76 +1,93 @@
-import { invalidError, StreamError, toStreamError } from '../error';
-import { validate } from '../schema/validate';
+import { StreamError } from '../error';
 import { cancellable, iterate, type PatchStream, type StreamEvent } from '../stream';
+import { sourceError } from '../wire/errors';
+import type { ProviderChunk, ReadOptions } from '../wire/formats/options';
 import { bodyOf } from '../wire/response';
+import { isChunk, type Chunk } from '../wire/text';
+import { Opening } from './opening';
 import type { ParseOptions } from './options';
-import { Reader } from './reader';
+import { StreamReader, type StreamReaderOptions } from './stream-reader';
 
+export { StreamReader };
+
+/** Model text, or a provider's body, or the chunk objects of a provider's client. */
 export type TextSource =
   | Response
   | ReadableStream<string>
   | ReadableStream<Uint8Array>
-  | AsyncIterable<string | Uint8Array>;
+  | AsyncIterable<string | Uint8Array>
+  | ReadableStream<ProviderChunk>
+  | AsyncIterable<ProviderChunk>;
 
-interface TextOptions extends ParseOptions {
+export interface ParseStreamOptions
+  extends ParseOptions, Pick<ReadOptions, 'tool' | 'sendActivity'> {}
+
+interface TextOptions extends ParseStreamOptions, StreamReaderOptions {
   onChunk?(): void;
-  /** The caller validates a value that looks sound, so that `validate` runs only once. */
-  callerValidates?: boolean;
 }
 
 /** `parseStream`, with the options that the hooks need. */
-export function parseText(source: TextSource, options: TextOptions): PatchStream {
+export function parseText(source: TextSource, given: TextOptions): PatchStream {
   const response = 'ok' in source ? source : undefined;
   const type = response?.headers.get('content-type') ?? '';
-  const reader = new Reader({ charset: /charset="?([\w-]+)/i.exec(type)?.[1], ...options });
-
-  function take(): StreamEvent | undefined {
-    const [patches, repairs] = [reader.takePatches(), reader.takeRepairs()];
-    if (repairs.length) return { type: 'patch', patches, repairs };
-    return patches.length ? { type: 'patch', patches } : undefined;
-  }
-
-  async function finish(): Promise<void> {
-    const result = reader.end();
-    const { schema, callerValidates } = options;
-    if (result.truncated) {
-      const message = 'The text ended before its JSON did. The output limit may be too low.';
-      throw new StreamError('truncated', message);
-    }
-    if (schema && (!callerValidates || result.issues.length)) {
-      const outcome = await validate(schema, result.value).catch((cause: unknown) => {
-        throw toStreamError(cause, 'invalid');
-      });
-      reader.addIssues(result, outcome.issues);
-    }
-    if (result.issues.length) throw invalidError(result.issues);
-  }
+  const options = { charset: /charset="?([\w-]+)/i.exec(type)?.[1], ...given };
+  const reader = new StreamReader(options);
 
   return cancellable(async function* (signal) {
+    let opening: Opening | undefined = new Opening(options.charset);
+    let written = 0;
     let failure: unknown;
+
+    function writeHeld(): void {
+      while (opening && written < opening.chunks.length) reader.write(opening.chunks[written++]!);
+    }
+
     try {
-      const chunks = response ? await bodyOf(response, signal) : source;
-      for await (const chunk of iterate(chunks as AsyncIterable<string | Uint8Array>, signal)) {
+      const body = response ? await bodyOf(response, signal) : source;
+      const chunks = iterate(body as AsyncIterable<Chunk | ProviderChunk>, signal);
+      for await (const chunk of chunks) {
         options.onChunk?.();
-        reader.write(chunk);
-        const event = take();
+        if (opening) {
+          const verdict = isChunk(chunk) ? opening.add(chunk) : 'messages';
+          if (verdict === 'hold') continue;
+          if (verdict === 'messages') {
+            const { readFramed } = await import('../wire/formats/framed');
+            const first = isChunk(chunk) ? opening : chunk;
+            const begun = { source, first, rest: chunks, signal, onChunk: options.onChunk };
+            const events = readFramed(begun, type, options);
+            if (events) {
+              opening = undefined;
+              return yield* events;
+            }
+          }
+          writeHeld();
+          if (verdict !== 'parse') opening = undefined;
+        } else {
+          reader.write(chunk as Chunk);
+        }
+        const event = reader.take();
         if (event) yield event;
       }
       if (signal.aborted) return;
-      await finish();
+      writeHeld();
+      await reader.finish();
     } catch (cause) {
-      failure = toStreamError(cause, 'network');
+      if (signal.aborted) return;
+      failure = sourceError(cause);
+      // The parser's own failure is not to be met twice.
+      if (!(cause instanceof StreamError) || cause.code === 'network') writeHeld();
     }
     // What was read before a failure is kept.
-    const event = take();
+    const event: StreamEvent | undefined = reader.take();
     if (event) yield event;
     if (failure) throw failure;
   });
 }
 
 /**
- * Parses text as it arrives. The stream fails with `truncated`, `invalid` or `no-json` where
- * `parse` would report or throw that, after the patches for all that was read. Leaving it
- * cancels the source.
+ * Parses text as it arrives, bare or in a provider's stream. The stream fails with `truncated`,
+ * `invalid` or `no-json` where `parse` would report or throw that, after the patches for all that
+ * was read. Leaving it cancels the source.
  */
-export const parseStream = (source: TextSource, options: ParseOptions = {}): PatchStream =>
-  parseText(source, options);
+export const parseStream = (source: TextSource, options: ParseStreamOptions = {}): PatchStream =>
+  parseText(source, { ...options, sendActivity: options.sendActivity ?? false });

@@ -1,14 +1,16 @@
 import { createParser } from 'eventsource-parser';
-import { toStreamError } from '../error';
 import { cancellable, iterate, type PatchStream, type StreamEvent } from '../stream';
-import { decodeWire, type Cursor } from './decode';
-import type { FormatOptions } from './formats/options';
+import { decodeEvent, type Cursor } from './decode';
+import { lost, sourceError } from './errors';
+import { eventParser } from './events';
+import type { ProviderChunk, ReadOptions } from './formats/options';
+import { EventLimit } from './limit';
 import { bodyOf } from './response';
+import { isChunk, lineDecoder, type Chunk } from './text';
 
-export type ReadOptions = FormatOptions;
-
-/** A response, or what its body would be, or events that are already decoded. */
-export type PatchSource = Response | Chunks<string | Uint8Array> | Chunks<StreamEvent>;
+/** A response, or what its body would be, or events or a provider's chunks that are decoded. */
+export type PatchSource =
+  Response | Chunks<string | Uint8Array> | Chunks<StreamEvent> | Chunks<ProviderChunk>;
 
 type Chunks<T> = AsyncIterable<T> | ReadableStream<T>;
 
@@ -24,8 +26,9 @@ export interface ReadContext {
  * Leaving the stream cancels the body.
  */
 export function readStream(source: PatchSource, options: ReadOptions = {}): PatchStream {
+  const quiet = { ...options, sendActivity: options.sendActivity ?? false };
   return mended(
-    cancellable((signal) => readSource(source, options, { signal, cursor: { last: 0 } })),
+    cancellable((signal) => readSource(source, quiet, { signal, cursor: { last: 0 } })),
     options,
   );
 }
@@ -35,7 +38,7 @@ export function mended(stream: PatchStream, options: ReadOptions): PatchStream {
   if (!options.lenient) return stream;
   return cancellable(async function* (signal) {
     const { mend } = await import('./formats/lenient');
-    yield* mend(iterate(stream, signal), options.initialValue);
+    yield* mend(iterate(stream, signal), options);
   });
 }
 
@@ -47,67 +50,72 @@ export async function* readSource(
 ): AsyncGenerator<StreamEvent, void> {
   // Not by `headers`, which Node's IncomingMessage has too.
   const body = 'ok' in source ? await bodyOf(source, signal) : source;
-  const chunks = iterate<string | Uint8Array | StreamEvent>(body, signal);
-  const decode = textDecoder();
-
-  // The first event shows whose format this is, and so does anything that is not an event.
+  const chunks = iterate<Chunk | StreamEvent | ProviderChunk>(body, signal);
+  const limit = new EventLimit(options.limits?.event);
+  const decode = lineDecoder();
+  const isOurs = sniffer();
   const { format } = options;
   let ours = format ? format === 'fieldstream' : cursor.id ? true : undefined;
-  const sniffer = createParser({
-    onEvent: ({ event, data }) => (ours ??= event === 'start' && /"v"\s*:/.test(data)),
-    onError: ({ line }) => line?.trim() && (ours ??= false),
-  });
+  let parseEvents: ReturnType<typeof eventParser> | undefined;
+  let head = '';
+
+  async function* foreign(first: string | object) {
+    const { readForeign } = await import('./formats/foreign');
+    yield* readForeign({ source, first, rest: chunks, signal, onChunk }, decode, options);
+  }
 
   try {
-    let head = '';
-    let first: string | undefined;
-    do {
-      const { done, value } = await chunks.next();
-      if (done) break;
+    for await (const chunk of chunks) {
       onChunk?.();
-      if (typeof value === 'object' && 'type' in value) {
-        yield value;
-        for await (const event of chunks) {
-          onChunk?.();
-          yield event as StreamEvent;
+      if (!isChunk(chunk)) {
+        if (!isEvent(chunk)) return yield* foreign(chunk);
+        yield chunk;
+        continue;
+      }
+      let text = decode(chunk);
+      if (!parseEvents) {
+        head += text;
+        ours ??= isOurs(text);
+        if (ours === false) return yield* foreign(head);
+        if (!ours) {
+          limit.add(text.length);
+          continue;
         }
-        return;
+        limit.reset();
+        parseEvents = eventParser(limit);
+        text = head;
       }
-      const chunk = decode(value);
-      head += chunk;
-      sniffer.feed(chunk);
-      // Bare JSON may never end a line, so go by the first letter of data, event, id and retry.
-      if ((first ??= chunk.trim()[0]) && !'deir:'.includes(first)) ours ??= false;
-    } while (ours === undefined);
-
-    const text = (async function* () {
-      yield head;
-      for await (const chunk of chunks) {
-        onChunk?.();
-        yield decode(chunk as string | Uint8Array);
+      for (const message of parseEvents(text)) {
+        const event = decodeEvent(message, cursor, limit);
+        if (event === 'end') return;
+        if (event) yield event;
       }
-    })();
-    if (ours) {
-      yield* decodeWire(text, cursor);
-    } else if (head || body !== source) {
-      const { decodeForeign } = await import('./formats/decode');
-      yield* decodeForeign(text, options);
     }
+    // A source of events has no end marker, and may have nothing to say.
+    if (!head && !parseEvents && body === source) return;
+    if (ours) throw lost();
+    yield* foreign(head);
   } catch (error) {
-    if (!signal.aborted) throw toStreamError(error, 'network');
-  } finally {
-    void chunks.return?.();
+    if (!signal.aborted) throw sourceError(error);
   }
 }
 
-/** Drops a byte order mark, and ends lines with LF: the SSE parser would hold back a last CR. */
-function textDecoder(): (chunk: string | Uint8Array) => string {
-  const decoder = new TextDecoder();
-  let skip = '\uFEFF';
-  return (chunk) => {
-    const text = typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true });
-    const rest = text[0] === skip ? text.slice(1) : text;
-    if (text) skip = text.endsWith('\r') ? '\n' : '';
-    return rest.replace(/\r\n?/g, '\n');
+const isEvent = (chunk: unknown): chunk is StreamEvent =>
+  Object(chunk).type === 'patch' || Object(chunk).type === 'meta';
+
+/** The first event shows whose format this is, and so does anything that is not an event. */
+function sniffer(): (text: string) => boolean | undefined {
+  let ours: boolean | undefined;
+  let first: string | undefined;
+  const parser = createParser({
+    onEvent: ({ event, data }) => (ours ??= event === 'start' && /"v"\s*:/.test(data)),
+    onError: ({ line }) => line?.trim() && (ours ??= false),
+  });
+  return (text) => {
+    parser.feed(text);
+    // Bare JSON may never end a line, so go by the first letter of data, event, id and retry.
+    first ??= text.trim()[0];
+    if (first && !'deir:'.includes(first)) ours ??= false;
+    return ours;
   };
 }

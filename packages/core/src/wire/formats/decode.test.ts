@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { byteByByte, bytesOf, lines, read, responseOf, sse } from '../../../test/wire';
 import type { Json } from '../../json';
-import { readStream, type ReadOptions } from '../read';
+import { readStream } from '../read';
+import type { ReadOptions } from './options';
 
 const soup = { title: 'Pea soup 🥣', steps: ['Boil'] };
 const ops = [
@@ -33,8 +34,11 @@ const samples: [name: string, format: ReadOptions['format'], body: string, hasEn
     'LangDiff, envelopes',
     'langdiff',
     sse({ type: 'update', changes: ops.slice(0, 3) }, { type: 'complete', changes: ops.slice(3) }),
-    true,
+    false,
   ],
+  ['LangDiff, updates only', 'langdiff', sse({ type: 'update', changes: ops }), false],
+  ['LangDiff, envelopes with no type', 'langdiff', sse({ changes: ops }), false],
+  ['ObjectWeaver, one answer', 'objectweaver', lines({ data: soup, usdCost: 0.5 }), false],
   ['JSON Lines', 'json-lines', lines(...ops).trimEnd(), false],
   [
     'AG-UI',
@@ -249,6 +253,15 @@ describe('lenient', () => {
     }
   });
 
+  it('starts a string that the server had and never sent', async () => {
+    const more = (path: string) => ({ op: 'append', path, value: 'ha' });
+    const body = sse(more('/a/b'), more('/a/b'), more('/c'));
+    expect(await read(body, { lenient: true, initialValue: { c: null } })).toMatchObject({
+      value: { a: { b: 'haha' }, c: 'ha' },
+      repairs: [{ kind: 'missing-parent' }, { kind: 'append-missing' }, { kind: 'append-missing' }],
+    });
+  });
+
   it('is off by default', async () => {
     expect((await read(sse(...faulty), { initialValue: {} })).error?.code).toBe('bad-patch');
   });
@@ -259,7 +272,7 @@ describe('lenient', () => {
   });
 
   it.each([
-    { op: 'append', path: '/nothing', value: 'x' },
+    { op: 'remove', path: '/nothing' },
     { op: 'add', path: '/title/x/y', value: 1 },
     { op: 'add', path: '/__proto__/x', value: 1 },
     { op: 'add', path: '/a~2', value: 1 },

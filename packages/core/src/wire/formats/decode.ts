@@ -1,111 +1,151 @@
 import { quote, StreamError } from '../../error';
-import { childOf, type Json } from '../../json';
-import type { StreamEvent } from '../../stream';
+import { childOf } from '../../json';
+import { Budget, DEFAULT_DEPTH } from '../../patch/limits';
+import { sleep, type StreamEvent } from '../../stream';
 import { lost, malformed } from '../errors';
-import { reported, textOf, type Format, type FormatReader } from './format';
-import { messagesOf, opensEvents, type Message } from './messages';
-import { Mirror } from './mirror';
-import type { FormatOptions } from './options';
-import { jsonLines, langDiff } from './patch-lists';
-import { agUi, objectWeaver } from './snapshots';
-import { uiMessage } from './ui-message';
+import { suits } from './expected';
+import { reported, textOf } from './format';
+import type { Format, FormatContext, FormatReader, Step } from './format';
+import { checkFormatName, detect, isFailure } from './registry';
+import type { Message } from './values';
 
-const FORMATS: Record<string, Format> = {
-  langdiff: langDiff,
-  'json-lines': jsonLines,
-  'ag-ui': agUi,
-  objectweaver: objectWeaver,
-  'ui-message': uiMessage,
-};
-
-/** How much text that is not JSON may come before the format has shown itself. */
+/** How much that is of no format may come before the format has shown itself. */
 const MAX_PREAMBLE = 16_384;
-const QUOTED = 200;
+/** How long a body may stay open after a whole stream, before nothing more is expected of it. */
+const PAUSE_MS = 1000;
+/** The levels that a message may have around its value. */
+const ENVELOPE_DEPTH = 16;
 
-/** Reads a body in another server's format: `options.format`, or what its first message shows. */
-export async function* decodeForeign(
-  text: AsyncIterable<string>,
-  options: FormatOptions,
-): AsyncGenerator<StreamEvent, void> {
-  const named = options.format && formatNamed(options.format);
-  const mirror = new Mirror(options.initialValue);
-  const metas: StreamEvent[] = [];
-  const meta = (meta: Record<string, Json>) => void metas.push({ type: 'meta', meta });
-  let format: Format | undefined;
-  let reader: FormatReader | undefined;
-  let opening = '';
-  let skipped = 0;
-  let ended = false;
+/** `unknown`: the messages are of no known format. `silent`: there were none. */
+type Outcome = 'read' | 'unknown' | 'silent';
 
-  async function* noteOpening() {
-    for await (const chunk of text) {
-      if (opening.length <= QUOTED) opening = (opening + chunk).trimStart();
-      yield chunk;
-    }
+/**
+ * Reads messages in the format that `options.format` names, or that the first one shows.
+ * `onKnown` is called once the outcome can only be `read` or an error.
+ */
+export async function* decodeMessages(
+  messages: AsyncIterator<Message>,
+  context: FormatContext,
+  onKnown?: () => void,
+): AsyncGenerator<StreamEvent, Outcome> {
+  checkFormatName(context.options.format);
+  const decoder = new Decoder(context);
+  let step = undefined as Step;
+  try {
+    do {
+      const next = await (step === 'pause' ? soon(messages) : messages.next());
+      if (!next || next.done) break;
+      step = await decoder.read(next.value, step === 'pause');
+      if (decoder.isKnown) onKnown?.();
+      for (const event of context.mirror.take()) yield event;
+    } while (step !== 'end' && step !== 'unknown');
+    // Leaving a provider's client early would abort it, and its own final result with it.
+    if (step === 'end' && context.body.isClient) await soon(messages);
+    return step === 'unknown' ? 'unknown' : await decoder.finish(step === 'end');
+  } finally {
+    // What came with a failure is still handed on.
+    yield* context.mirror.take();
+  }
+}
+
+/** The next message, unless the body breaks or stays silent. */
+async function soon(messages: AsyncIterator<Message>): Promise<IteratorResult<Message> | void> {
+  const waiting = new AbortController();
+  const next = messages.next().catch((error: unknown) => {
+    if (error instanceof StreamError) throw error;
+  });
+  try {
+    return await Promise.race([next, sleep(PAUSE_MS, waiting.signal)]);
+  } finally {
+    waiting.abort();
+  }
+}
+
+/** Finds the format, and deals with the messages that mean the same in all of them. */
+class Decoder {
+  readonly #context: FormatContext;
+  /** Keeps a message from overflowing the stack. The value's own limits are the mirror's. */
+  readonly #nesting: Budget;
+  #format: Format | undefined;
+  #reader: FormatReader | undefined;
+  #skipped = 0;
+  #sawEmptyList = false;
+
+  constructor(context: FormatContext) {
+    this.#context = context;
+    const depth = Math.max(context.options.limits?.depth ?? 0, DEFAULT_DEPTH);
+    this.#nesting = new Budget({ depth });
   }
 
-  for await (const message of messagesOf(noteOpening())) {
-    const { json, event } = message;
-    if (isFailure(message)) throw reported(json ?? message.text);
-    if (message.text === '[DONE]') {
-      ended = true;
-    } else if (message.cut && json === undefined) {
-      throw event ? lost() : cutOff(message);
-    } else if (json === undefined) {
-      if (format && !format.allowsProse && event === 'message') throw malformed(message.text);
-      if (/^\{/.test(message.text)) mirror.report([{ kind: 'skipped-line', path: '' }]);
-      if (!format && (skipped += message.text.length) > MAX_PREAMBLE) break;
-    } else {
-      // A named format skips what comes before its first message; detection has only that to go by.
-      format ??= named ? (named.matches(json) ? named : undefined) : detect(json, event);
-      // An event that was never closed says too little: it may be the start of our own format.
-      if (!format && !named) throw message.cut ? lost() : unknown(opening);
-      if (!format) skipped++;
-      reader ??= format?.open({ mirror, options, meta });
-      try {
-        ended = (await reader?.read(json)) === 'end';
-      } finally {
-        // What came with a failure is still handed on.
-        yield* mirror.take();
-        yield* metas.splice(0);
+  get isKnown(): boolean {
+    return !!this.#reader && (this.#reader.guess?.isSettled() ?? true);
+  }
+
+  read(message: Message, paused: boolean): Step | Promise<Step> {
+    const context = this.#context;
+    const { json, text, event } = message;
+    if (event === 'ping' || (!this.#format && isPing(message))) return paused ? 'pause' : undefined;
+    if (text === '[DONE]') return 'end';
+    if (!this.#format && !context.options.format) {
+      // Our own format, sent where text is expected.
+      if (event === 'start' && childOf(json, 'v') && !message.cut) return 'unknown';
+      // No patches, or a list that has no items yet. The next message tells which.
+      if (!context.text && Array.isArray(json) && !json.length) {
+        this.#sawEmptyList = true;
+        return;
       }
     }
-    if (ended) break;
+    // The chunk objects of a client are not ours to walk: they may hold anything.
+    if (text) this.#nesting.measure(json, -ENVELOPE_DEPTH);
+
+    if (json !== undefined) this.#format ??= detect(message, context);
+    if (isFailure(message, this.#format, context)) throw this.#failure(message);
+    if (json === undefined) return paused && !message.cut ? 'end' : this.#readProse(message);
+    if (this.#format) return (this.#reader ??= this.#format.open(context)).read(json);
+    // A named format skips what comes before its first message; detection has only that to go by.
+    if (context.options.format) this.#skipped++;
+    else return message.cut && !context.text ? undefined : 'unknown';
   }
 
-  if (!reader) {
-    if (!opening) throw new StreamError('no-json', 'The server sent an empty body.');
-    throw !skipped && !ended && opensEvents(opening) ? lost() : unknown(opening, options.format);
+  async finish(marked: boolean): Promise<Outcome> {
+    const reader = this.#reader;
+    if (!reader && this.#sawEmptyList && !this.#skipped) {
+      const { mirror, options } = this.#context;
+      if (options.schema && mirror.value === undefined && suits(options.schema, [])) mirror.set([]);
+      return 'read';
+    }
+    if (!reader) return marked || this.#skipped ? 'unknown' : 'silent';
+    if (reader.guess && !reader.guess.holds()) return 'unknown';
+    if (!marked && reader.expectsEnd()) throw lost();
+    await reader.finish?.({ marked });
+    return 'read';
   }
-  yield* mirror.take();
-  if (!ended && reader.expectsEnd()) throw lost();
-  reader.finish?.();
+
+  #readProse({ text, event, cut }: Message): Step {
+    const { mirror, text: expectsText } = this.#context;
+    const format = this.#format;
+    const guess = this.#reader?.guess;
+    const beganJson = /^\[?\s*\{/.test(text);
+    if (expectsText && (!format || (guess && !guess.holds()))) return 'unknown';
+    if (cut && (event || beganJson || !format?.allowsProse)) throw event ? lost() : cutOff(text);
+    if (guess && !guess.holds()) return 'unknown';
+    if (format && !format.allowsProse && event === 'message') throw malformed(text);
+    // A line that is lost may have been the last snapshot.
+    if (guess && !event) throw malformed(text);
+    if (text.startsWith('{')) mirror.report([{ kind: 'skipped-line', path: '', lossy: true }]);
+    if (!format && (this.#skipped += text.length) > MAX_PREAMBLE) return 'unknown';
+  }
+
+  #failure({ json, text }: Message): StreamError {
+    // Where a model's text is expected, `{ error }` out of the blue is its provider's.
+    const isProviders = !this.#reader && this.#context.text && childOf(json, 'error');
+    const isThrown = childOf(json, 'error') instanceof Error;
+    const code = isProviders || isThrown ? 'model' : this.#format?.failure;
+    return reported(json ?? text, code);
+  }
 }
 
-function formatNamed(name: string): Format {
-  if (Object.hasOwn(FORMATS, name)) return FORMATS[name]!;
-  const known = ['fieldstream', ...Object.keys(FORMATS)].join(', ');
-  throw new StreamError('bad-patch', `There is no format ${quote(name)}. Use one of ${known}.`);
-}
+const isPing = ({ json, event }: Message) => !!event && textOf(json, 'type') === 'ping';
 
-function detect(json: Json, event: string | undefined): Format | undefined {
-  // Bare patches look alike in two formats, which differ in their framing.
-  if (!event && jsonLines.matches(json)) return jsonLines;
-  return Object.values(FORMATS).find((format) => format.matches(json));
-}
-
-/** The ways of reporting a failure that servers use whatever their format. */
-function isFailure({ json, event }: Message): boolean {
-  if (event === 'error' || textOf(json, 'type') === 'error') return true;
-  return !!childOf(json, 'error') && !textOf(json, 'type') && !textOf(json, 'op');
-}
-
-const cutOff = ({ text }: Message) =>
+const cutOff = (text: string) =>
   new StreamError('truncated', `The body ended in the middle of a message: ${quote(text)}`);
-
-function unknown(opening: string, format?: string): StreamError {
-  const what = format ? `the ${format} format` : 'a known format of patches';
-  const remedy = 'Set `format`, or use useStreamingObject or parseStream for plain JSON text.';
-  const message = `The body is not in ${what}. It began ${quote(opening, QUOTED)}. ${remedy}`;
-  return new StreamError('bad-patch', message);
-}

@@ -1,8 +1,8 @@
-import { childOf, isObject, type Json } from '../../json';
+import { childOf, type Json } from '../../json';
 import type { Patch } from '../../patch/patch';
-import { isPointer } from '../../patch/pointer';
 import { malformed } from '../errors';
-import { textOf, type Format, type FormatContext } from './format';
+import { textOf, type Format } from './format';
+import { applySpecPatch } from './spec-patch';
 
 const isPatch = (value: Json): boolean => !!textOf(value, 'op');
 
@@ -12,41 +12,30 @@ function patchesIn(message: Json | undefined): Patch[] | undefined {
   return !list.length || list.some(isPatch) ? (list as Patch[]) : undefined;
 }
 
-const isEnvelope = (message: Json): boolean => /^(update|complete)$/.test(textOf(message, 'type'));
-
-/** One patch, an array of them, or `{ type: 'update' | 'complete', changes }`. */
-export const langDiff: Format = {
-  matches: (message) =>
-    isEnvelope(message) ? Array.isArray(childOf(message, 'changes')) : !!patchesIn(message),
-  open({ mirror }) {
-    let enveloped = false;
-    return {
-      read(message) {
-        const wrapped = isEnvelope(message);
-        enveloped ||= wrapped;
-        const patches = patchesIn(wrapped ? (childOf(message, 'changes') ?? []) : message);
-        // Servers send events of their own in between, which have a `type`.
-        if (!patches && (wrapped || !textOf(message, 'type'))) {
-          throw malformed(JSON.stringify(message));
-        }
-        for (const patch of patches ?? []) mirror.apply(patch);
-        if (textOf(message, 'type') === 'complete') return 'end';
-      },
-      // The two bare framings have no end marker.
-      expectsEnd: () => enveloped,
-    };
-  },
-};
-
-/** Applies a patch as json-render does: it makes parents, and `replace` and `remove` never miss. */
-export function applySpecPatch({ mirror, options }: FormatContext, message: Json): void {
-  const legacy = isObject(message) && message.op === 'set';
-  const patch = (legacy ? { ...message, op: 'replace' } : message) as Patch;
-  if (patch?.op === 'remove' && isPointer(patch.path) && !mirror.has(patch.path)) return;
-  const repairs = mirror.mend(patch);
-  // These are no faults in this format, so they are reported only to those who ask.
-  if (options.lenient) mirror.report(repairs);
+/** The patches in `{ changes }`, which may have the `type` `update` or `complete`. */
+function changesIn(message: Json): Patch[] | undefined {
+  const changes = childOf(message, 'changes');
+  const isEnvelope = /^(update|complete|)$/.test(textOf(message, 'type'));
+  return isEnvelope && Array.isArray(changes) ? patchesIn(changes) : undefined;
 }
+
+/** One patch, an array of them, or `{ type?, changes }`. */
+export const langDiff: Format = {
+  matches: (message) => !!(changesIn(message) ?? patchesIn(message)),
+  open: ({ mirror }) => ({
+    read(message) {
+      const type = textOf(message, 'type');
+      const patches = changesIn(message) ?? patchesIn(message);
+      // Servers send events of their own in between, which have a `type`.
+      const isChanges = /^(update|complete)$/.test(type) && childOf(message, 'changes');
+      if (!patches && (isChanges || !type)) throw malformed(JSON.stringify(message));
+      mirror.applyAll(patches ?? []);
+      if (type === 'complete') return 'end';
+    },
+    // LangDiff's own server sends `complete` only if changes are left over.
+    expectsEnd: () => false,
+  }),
+};
 
 /** One patch a line, as a model writes it for json-render. Other lines are skipped. */
 export const jsonLines: Format = {

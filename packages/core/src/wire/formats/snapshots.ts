@@ -1,60 +1,82 @@
 import { StreamError } from '../../error';
-import { childOf, isObject } from '../../json';
-import type { Patch } from '../../patch/patch';
-import { malformed } from '../errors';
-import { reported, textOf, type Format } from './format';
+import { childOf, equalJson, isContainer, isObject, type Json } from '../../json';
+import { Follower } from '../../snapshot/follower';
+import type { Format, FormatContext } from './format';
+import { growth } from './growth';
 
-/** AG-UI's shared state. Its messages, tool calls and steps are skipped. */
-export const agUi: Format = {
-  matches: (message) => /^(RUN|STATE|STEP|TEXT|TOOL|MESSAGES)_/.test(textOf(message, 'type')),
-  open({ mirror }) {
-    let hasState = mirror.value !== undefined;
+/** After this many different messages it is known whether they are snapshots. */
+const ENOUGH = 8;
+
+/** Each message is the whole value so far. Only how they follow each other tells that it is. */
+export const snapshots: Format = {
+  matches: isContainer,
+  open(context) {
+    const { mirror, options } = context;
+    const follower = new Follower(options.schema);
+    let last: Json | undefined;
+    let count = 0;
+    let score = 0;
+    const isSettled = () => !!options.format || count >= ENOUGH;
+    const holds = () => !!options.format || areSnapshots(count, score, context);
+
     return {
       read(message) {
-        const type = textOf(message, 'type');
-        if (type === 'RUN_FINISHED') return 'end';
-        if (type === 'RUN_ERROR') throw reported(message);
-        if (type !== 'STATE_SNAPSHOT' && type !== 'STATE_DELTA') return;
-
-        const [snapshot, delta] = [childOf(message, 'snapshot'), childOf(message, 'delta')];
-        if (snapshot !== undefined) mirror.set(snapshot);
-        else if (Array.isArray(delta)) for (const patch of delta) mirror.apply(patch as Patch);
-        else throw malformed(JSON.stringify(message));
-        hasState = true;
+        if (!isSettled() && !equalJson(last, message)) {
+          if (last !== undefined) score += growth(last, message);
+          count++;
+          last = message;
+          if (isSettled() && !holds()) return 'unknown';
+        }
+        mirror.applyAll(follower.update(message));
       },
-      expectsEnd: () => true,
+      expectsEnd: () => false,
       finish() {
-        if (hasState) return;
-        throw new StreamError('no-json', 'The run sent no STATE_SNAPSHOT or STATE_DELTA event.');
+        // They may have been records, of which only the last is left.
+        if (count > 1 && score < 0) mirror.report([{ kind: 'extra-value', path: '', lossy: true }]);
+        mirror.applyAll(follower.finish());
       },
+      guess: { holds, isSettled },
     };
   },
 };
 
-/** `data` holds the new fields or all so far, by server version. Merging by key serves both. */
-export const objectWeaver: Format = {
-  matches: (message) =>
-    childOf(message, 'usdCost') !== undefined ||
-    (childOf(message, 'data') !== undefined &&
-      /^(process|complet)/i.test(textOf(message, 'status'))),
-  open({ mirror, meta }) {
-    let cost: number | undefined;
+/** `score` is the number of steps at which the value grew, less those at which it was another. */
+function areSnapshots(count: number, score: number, { options, text, body }: FormatContext) {
+  if (score > 0) return true;
+  // Otherwise they may be a model's answer and its second thoughts, which the parser ranks.
+  if (text) return count > 1 && (options.schema ? count > 2 || isDeclared() : isDeclared());
+  return !!options.schema || (score === 0 && (count > 1 || !!body.endsLine));
+
+  function isDeclared(): boolean {
+    return !!body.declaresLines && (score === 0 || !!options.schema);
+  }
+}
+
+/** What BAML's `toStreamable()` writes: `{ partial }` for each snapshot, and then `{ final }`. */
+export const baml: Format = {
+  matches: (message) => isObject(message) && /^(partial|final)$/.test(Object.keys(message).join()),
+  open({ mirror, options, text }) {
+    const follower = new Follower(options.schema);
+    let count = 0;
+    let hasFinal = false;
     return {
       read(message) {
-        const [data, usdCost] = [childOf(message, 'data'), childOf(message, 'usdCost')];
-        const status = textOf(message, 'status');
-        if (isObject(data)) {
-          mirror.set(isObject(mirror.value) ? { ...mirror.value, ...data } : data);
+        const final = childOf(message, 'final');
+        count++;
+        if (final === undefined) {
+          mirror.applyAll(follower.update(childOf(message, 'partial') ?? undefined));
+          return;
         }
-        if (typeof usdCost === 'number' && usdCost !== cost) meta({ usdCost: (cost = usdCost) });
-        if (/^(error|fail)/i.test(status)) throw reported(message);
-        if (/^complete/i.test(status)) return 'end';
+        hasFinal = true;
+        mirror.applyAll(follower.finish(final));
+        return 'end';
       },
       expectsEnd: () => true,
       finish() {
-        if (mirror.value !== undefined) return;
-        throw new StreamError('no-json', 'The server sent no data.');
+        if (!hasFinal) throw new StreamError('truncated', 'The stream ended with no final value.');
       },
+      // With no schema to say otherwise, a lone `{"final": …}` may be a model's answer.
+      guess: { holds: () => !text || !!options.schema || count > 1, isSettled: () => count > 1 },
     };
   },
 };

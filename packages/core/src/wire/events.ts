@@ -1,0 +1,20 @@
+import { createParser, type EventSourceMessage } from 'eventsource-parser';
+import type { EventLimit } from './limit';
+
+/** Takes text with LF line ends, and gives the server-sent events that it completes. */
+export function eventParser(limit: EventLimit): (text: string) => EventSourceMessage[] {
+  let events: EventSourceMessage[] = [];
+  let atLineStart = true;
+  const parser = createParser({ onEvent: (event) => events.push(event) });
+
+  return (text) => {
+    events = [];
+    if (!text) return events;
+    // After a blank line only the rest of this text is held, and that is in memory already.
+    if ((atLineStart && text[0] === '\n') || text.includes('\n\n')) limit.reset();
+    else limit.add(text.length);
+    atLineStart = text.endsWith('\n');
+    parser.feed(text);
+    return events;
+  };
+}

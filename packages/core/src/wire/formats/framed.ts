@@ -1,0 +1,129 @@
+import { invalidError, StreamError } from '../../error';
+import { createDecoder } from '../../parse/bytes';
+import { Opening } from '../../parse/opening';
+import { resolveLimits } from '../../parse/options';
+import { issuesOf, StreamReader, type StreamReaderOptions } from '../../parse/stream-reader';
+import { issuePatches } from '../../snapshot/follower';
+import type { StreamEvent } from '../../stream';
+import { lineDecoder, type Chunk } from '../text';
+import { decodeMessages } from './decode';
+import { hasEvents, textOfEvents } from './event-text';
+import { namesKey, suits } from './expected';
+import type { FormatContext } from './format';
+import { messagesOf, opensEvents } from './messages';
+import { Mirror } from './mirror';
+import { objectMessages, type Begun } from './objects';
+import type { ReadOptions } from './options';
+import { detect } from './registry';
+import { Tape } from './tape';
+
+type Options = StreamReaderOptions & ReadOptions;
+type Events = AsyncGenerator<StreamEvent, void>;
+
+/**
+ * Reads a body whose start looks like messages, for a caller that expects a model's text.
+ * It gives nothing if the schema shows that this start is the answer itself.
+ */
+export function readFramed(
+  body: Begun<unknown>,
+  contentType: string,
+  options: Options,
+): Events | undefined {
+  const { first } = body;
+  const { depth, size } = resolveLimits(options.limits);
+  // A low limit is about the answer, which is far shorter than the messages around it.
+  const room = Math.max(size, resolveLimits().size);
+  const { schema, tool, sendActivity } = options;
+  const limits = { depth, size: 2 * room, event: options.limits?.event };
+  const context: FormatContext = {
+    mirror: new Mirror({ limits, sendActivity }),
+    options: { schema, tool, limits },
+    text: options,
+    body: {
+      declaresLines: /ndjson|jsonl|json-?lines|json-seq/i.test(contentType),
+      isClient: !(first instanceof Opening),
+    },
+  };
+  if (!(first instanceof Opening)) return readObjects(body, context, options);
+  if (isAnswer(first.text.trimStart(), context)) return undefined;
+  const rest = body.rest as AsyncIterator<Chunk>;
+  const tape = new Tape(first.chunks, rest, room, body.onChunk);
+  return readText(tape, opensEvents(first.text.trimStart()), body.signal, context, options);
+}
+
+function isAnswer(text: string, context: FormatContext): boolean {
+  const { schema } = context.options;
+  if (opensEvents(text)) return false;
+  const key = /^\{\s*"(partial|final)"/.exec(text)?.[1];
+  if (key) return namesKey(schema, key) && !text.includes('}\n');
+  try {
+    const line = JSON.parse(text.slice(0, text.indexOf('\n')));
+    // JSON Lines of a list's items are the parser's to read.
+    return !suits(schema, line) && detect({ text, json: line }, context) === undefined;
+  } catch {
+    return false;
+  }
+}
+
+async function* readObjects(
+  body: Begun<unknown>,
+  context: FormatContext,
+  options: Options,
+): Events {
+  const messages = objectMessages(body);
+  if ((yield* decodeMessages(messages, context)) === 'read') return yield* check(context, options);
+  const remedy = 'Use usePatchStream for patches, and fromSnapshots for partial values.';
+  throw new StreamError('no-json', `A chunk must be text, bytes or a provider's. ${remedy}`);
+}
+
+async function* readText(
+  tape: Tape,
+  mayBeEvents: boolean,
+  signal: AbortSignal,
+  context: FormatContext,
+  options: Options,
+): Events {
+  let badEncoding: string | undefined;
+  async function* text() {
+    const decode = lineDecoder(createDecoder(options.charset, (name) => (badEncoding = name)));
+    for await (const chunk of tape.play()) yield decode(chunk);
+  }
+  function checkBytes(): void {
+    const message = `The body is not ${badEncoding}. Give its charset in the content type.`;
+    if (badEncoding) throw invalidError([{ path: '', message }]);
+  }
+
+  const maxEvent = options.limits?.event;
+  const isEvents = mayBeEvents && (await hasEvents(text()));
+  if (isEvents || !mayBeEvents) {
+    const messages = messagesOf(text(), maxEvent, context.body);
+    const outcome = yield* decodeMessages(messages, context, () => tape.stop());
+    if (outcome === 'read') {
+      checkBytes();
+      return yield* check(context, options);
+    }
+  }
+
+  tape.stop();
+  const reader = new StreamReader(options);
+  try {
+    for await (const chunk of isEvents ? textOfEvents(text(), maxEvent) : tape.play()) {
+      reader.write(chunk);
+      const event = reader.take();
+      if (event) yield event;
+    }
+    if (isEvents) checkBytes();
+    if (!signal.aborted) await reader.finish();
+  } finally {
+    const event = reader.take();
+    if (event) yield event;
+  }
+}
+
+/** Validates the value that the messages have built. */
+async function* check({ mirror }: FormatContext, { schema, callerValidates }: Options): Events {
+  const issues = schema && !callerValidates && (await issuesOf(schema, mirror.value ?? null));
+  if (!issues) return;
+  yield { type: 'patch', patches: issuePatches(issues) };
+  throw invalidError(issues);
+}

@@ -1,0 +1,32 @@
+/** A piece of a body. */
+export type Chunk = string | Uint8Array;
+
+/** Not by `instanceof`, which fails for bytes from another realm. */
+export const isChunk = (value: unknown): value is Chunk =>
+  typeof value === 'string' || ArrayBuffer.isView(value);
+
+export const copyOf = (chunk: Chunk): Chunk =>
+  typeof chunk === 'string' ? chunk : new Uint8Array(chunk);
+
+/** Reads bytes as UTF-8. It makes no TextDecoder until then, since React Native may have none. */
+export function chunkDecoder(): (chunk: Chunk) => string {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  return (chunk) => {
+    if (typeof chunk === 'string') return chunk;
+    decoder ??= new TextDecoder();
+    return decoder.decode(chunk, { stream: true });
+  };
+}
+
+/** Drops a byte order mark, and ends lines with LF: the SSE parser would hold back a last CR. */
+export function lineDecoder(
+  decode: (bytes: Uint8Array) => string = chunkDecoder(),
+): (chunk: Chunk) => string {
+  let skip = '\uFEFF';
+  return (chunk) => {
+    const text = typeof chunk === 'string' ? chunk : decode(chunk);
+    const rest = text[0] === skip ? text.slice(1) : text;
+    if (text) skip = text.endsWith('\r') ? '\n' : '';
+    return rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
+  };
+}
