@@ -2,6 +2,7 @@ import {
   applyPatch,
   isObject,
   StreamError,
+  type ActivityChange,
   type Json,
   type Patch,
   type Repair,
@@ -15,7 +16,14 @@ export interface StreamFixture {
   /** The version of this format: 1. */
   fieldstreamFixture: number;
   /** Stream events, each with its time in milliseconds from the start. */
-  events: { at: number; type: string; patches?: object[]; repairs?: Repair[]; meta?: object }[];
+  events: {
+    at: number;
+    type: string;
+    patches?: object[];
+    repairs?: Repair[];
+    activity?: ActivityChange;
+    meta?: object;
+  }[];
   /** How it failed. A stream that was stopped, or still running, has the code `aborted`. */
   error?: { code: string; message: string };
 }

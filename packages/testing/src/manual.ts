@@ -1,4 +1,4 @@
-import type { Json, Patch, Schema } from '@fieldstream/core';
+import type { ActivityChange, Json, Patch, Schema } from '@fieldstream/core';
 import { testFailure } from './pace';
 import { sourceOf, type Step, type TestSource } from './source';
 
@@ -9,6 +9,8 @@ export interface ManualStream {
   push(piece: string | Patch | readonly Patch[]): void;
   /** Sends metadata to `usePatchStream`. */
   meta(meta: Record<string, Json>): void;
+  /** Sends more of the model's reasoning, or the tool that is running, to `usePatchStream`. */
+  activity(change: ActivityChange): void;
   /** Ends the stream with an error. Default: a `network` StreamError. */
   fail(error?: Error): void;
   /** Ends the stream. */
@@ -84,6 +86,7 @@ export function manualStream(options: { schema?: Schema } = {}): ManualStream {
     push: (piece) =>
       send(typeof piece === 'string' ? piece : { type: 'patch', patches: [piece].flat() }),
     meta: (meta) => send({ type: 'meta', meta }),
+    activity: (activity) => send({ type: 'patch', patches: [], activity }),
     fail: (error = testFailure()) => send({ type: 'end', error }),
     end: () => send({ type: 'end' }),
   };

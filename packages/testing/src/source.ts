@@ -1,10 +1,7 @@
 import {
   cancellable,
-  createParser,
-  invalidError,
   iterate,
-  StreamError,
-  type Parser,
+  StreamReader,
   type PatchStream,
   type Schema,
   type SourceContext,
@@ -48,24 +45,16 @@ async function* asPatches(
   signal: AbortSignal,
   schema?: Schema,
 ): AsyncGenerator<StreamEvent, void> {
-  let parser: Parser | undefined;
-  for await (const step of steps) {
-    if (typeof step !== 'string') {
-      yield step;
-    } else {
-      parser ??= createParser({ schema });
-      yield* patchEvent(parser, parser.push(step));
+  let reader: StreamReader | undefined;
+  try {
+    for await (const step of steps) {
+      if (typeof step === 'string') (reader ??= new StreamReader({ schema })).write(step);
+      const event = typeof step === 'string' ? reader?.take() : step;
+      if (event) yield event;
     }
+    if (!signal.aborted) await reader?.finish();
+  } finally {
+    const event = reader?.take();
+    if (event) yield event;
   }
-  if (!parser || signal.aborted) return;
-  const { patches, truncated, issues } = parser.end();
-  yield* patchEvent(parser, patches);
-  if (truncated) throw new StreamError('truncated', 'The text ended before its JSON did.');
-  if (issues.length) throw invalidError(issues);
-}
-
-function patchEvent(parser: Parser, patches: ReturnType<Parser['push']>): StreamEvent[] {
-  const repairs = parser.takeRepairs();
-  if (repairs.length) return [{ type: 'patch', patches, repairs }];
-  return patches.length ? [{ type: 'patch', patches }] : [];
 }
