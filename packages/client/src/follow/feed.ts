@@ -23,7 +23,11 @@ const describe = (schema: Schema) => toJsonSchema(schema) as Json | undefined;
 
 /** Keeps a store in step with a value that somebody else is writing. It commits synchronously. */
 export class Feed {
-  readonly store: StreamStore = createStreamStore({ throttle: () => {} });
+  // The value is in memory already, and may be rewritten for as long as the page lives.
+  readonly store: StreamStore = createStreamStore({
+    throttle: () => {},
+    limits: { size: Infinity },
+  });
   readonly #engine: Engine = engineOf(this.store);
   #follower = new Follower();
   /** What the last update was given, and what it made of that. They differ after a cycle. */
@@ -38,6 +42,7 @@ export class Feed {
 
   constructor(source: unknown, options: FieldsOptions) {
     this.update(source, options);
+    this.#engine.pinInitial();
   }
 
   /** Takes the value as it is now. That costs next to nothing if it has ended and is the same. */
@@ -78,7 +83,9 @@ export class Feed {
     if (schema === known || (this.#hasInlineSchema && isStreaming)) return false;
     this.#hasInlineSchema = !!schema && !!known && equalJson(describe(schema), describe(known));
     this.#follower.schema = schema;
-    return !this.#hasInlineSchema;
+    if (this.#hasInlineSchema) return false;
+    for (const listener of this.#engine.onSchemaChange) listener();
+    return true;
   }
 
   /**
@@ -111,8 +118,7 @@ export class Feed {
       patches = diff(onScreen, next).concat(patches.filter(({ op }) => op === 'done'));
     }
 
-    if (!wasStreaming)
-      this.#engine.publish({ status: 'streaming', error: undefined, result: undefined });
+    if (!wasStreaming) this.#engine.reopen();
     if (report.status === 'complete') this.#complete(next as Json, patches);
     else this.#publish(patches, report.status === 'streaming' ? undefined : (report as Outcome));
     if (!isEdited) this.#unedited = this.store.getState().value;

@@ -1,8 +1,7 @@
 import { quote, StreamError } from '../error';
 import { childOf, isObject, type Json, type JsonObject } from '../json';
+import { DEFAULT_DEPTH } from '../patch/limits';
 import { joinPointer } from '../patch/pointer';
-
-const MAX_DEPTH = 256;
 
 /** The containers on the way to a value, and the keys that lead through them. */
 interface Trail {
@@ -48,7 +47,7 @@ function plainOf(source: { toJSON?: unknown }): unknown {
 
 function enter(container: object, { containers, keys }: Trail): void {
   const isCycle = containers.includes(container);
-  if (isCycle || containers.length === MAX_DEPTH) {
+  if (isCycle || containers.length === DEFAULT_DEPTH) {
     const path = keys.slice(0, containers.length).reduce<string>(joinPointer, '');
     if (isCycle) {
       const message = 'It contains itself, which JSON cannot hold';
@@ -58,7 +57,7 @@ function enter(container: object, { containers, keys }: Trail): void {
         issues,
       });
     }
-    throw new StreamError('limit', `The value is nested over ${MAX_DEPTH} deep.`, { path });
+    throw new StreamError('limit', `The value is nested over ${DEFAULT_DEPTH} deep.`, { path });
   }
   containers.push(container);
 }
