@@ -1,4 +1,3 @@
-import type { Issue } from '../error';
 import { isContainer, type Json } from '../json';
 import type { Patch } from '../patch/patch';
 import { joinPointer } from '../patch/pointer';
@@ -88,6 +87,4 @@ function repeatDone({ shown, members }: Progress, path: string, done: Patch[]): 
   }
 }
 
-/** The patches that make the fields with these issues invalid. */
-export const issuePatches = (issues: readonly Issue[]): Patch[] =>
-  issues.map(({ path, message }) => ({ op: 'done', path, issue: message }));
+export { issuePatches } from './issues';

@@ -2,7 +2,8 @@ import { invalidError, StreamError, toStreamError } from '../error';
 import type { Schema } from '../schema/schema';
 import { validate } from '../schema/validate';
 import { cancellable, iterate, type PatchStream } from '../stream';
-import { Follower, issuePatches } from './follower';
+import { Follower } from './follower';
+import { issuePatches } from './issues';
 
 /** Each item is the whole value so far. */
 export type SnapshotSource = AsyncIterable<unknown> | Iterable<unknown> | ReadableStream<unknown>;

@@ -1,6 +1,7 @@
 export { capture } from './capture';
 export { diff } from './diff';
-export { Follower, issuePatches } from './follower';
+export { Follower } from './follower';
 export { fromSnapshots, type SnapshotOptions, type SnapshotSource } from './from-snapshots';
+export { issuePatches } from './issues';
 export { mergeChange } from './merge';
 export { isPromise, runSchema } from '../schema/run';
