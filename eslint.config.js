@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noCycle } from './tooling/no-cycle.js';
 
 const tests = ['**/*.{test,test-d,spec}.*', '**/test/**'];
 const [core, client, react] = ['core', 'client', 'react'].map((name) => `@fieldstream/${name}`);
@@ -41,6 +42,10 @@ export default tseslint.config(
         { argsIgnorePattern: '^_', ignoreRestSiblings: true },
       ],
     },
+  },
+  {
+    plugins: { fieldstream: { rules: { 'no-cycle': noCycle } } },
+    rules: { 'fieldstream/no-cycle': 'error' },
   },
   { files: tests, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   Object.entries(mayImport).map(([folder, allowed]) =>
