@@ -2,7 +2,7 @@ import type { FieldRef, FieldStatus } from '@fieldstream/client';
 import { useField } from '@fieldstream/react';
 import type { CSSProperties, ReactNode, Ref } from 'react';
 import { definePart, joinClasses, type HostProps, type Part } from './part';
-import { isBusy, isOpen, selectStatus } from './status';
+import { countUpTo, isBusy, isOpen, selectStatus } from './status';
 
 export interface BoneProps {
   /** Lines of skeleton. Default 1. */
@@ -21,6 +21,8 @@ export interface SkeletonProps extends BoneProps {
   /** Takes the skeleton's place once `field` is finished. */
   children?: ReactNode;
 }
+
+const MAX_LINES = 200;
 
 /** A skeleton's elements. A function, so that a waiting field costs no further component. */
 export function bones(
@@ -44,7 +46,7 @@ export function bones(
       style={(length ?? height) ? ({ ...size, ...style } as CSSProperties) : style}
     >
       {lines > 1
-        ? Array.from({ length: lines }, (_, line) => (
+        ? Array.from({ length: countUpTo(MAX_LINES, lines) }, (_, line) => (
             <span key={line} className="fs-skeleton" data-status={status} />
           ))
         : undefined}

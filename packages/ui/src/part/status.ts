@@ -30,3 +30,7 @@ export function lookUp<T>(
 ): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
+
+/** A count of things to draw, which may itself be a number that the model wrote. */
+export const countUpTo = (most: number, count: number): number =>
+  count > 0 ? Math.min(Math.floor(count), most) : 0;

@@ -1,23 +1,26 @@
+/** The finest part that was given. */
+export type Precision = 'year' | 'month' | 'day' | 'time';
+
 export interface ParsedDate {
   date: Date;
   /** For `<time datetime>`. */
   iso: string;
   /** True if it names no instant, only a day or a time on the wall. It is then held in UTC. */
   floating: boolean;
-  /** Shows just the parts that were given. */
-  format: Intl.DateTimeFormatOptions;
+  precision: Precision;
 }
 
 const ISO =
   /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?)?)?$/i;
-const DATE_AND_TIME = { dateStyle: 'medium', timeStyle: 'short' } as const;
 
 /** Reads ISO 8601 or epoch milliseconds. Other text is left alone: engines guess at it differently. */
 export function parseDate(value: unknown): ParsedDate | undefined {
   if (typeof value === 'number') {
+    // Four digits are a year, and not a moment in the first seconds of 1970.
+    if (/^\d{4}$/.test(`${value}`)) return parseDate(`${value}`);
     const date = new Date(value);
     if (isNaN(+date)) return undefined;
-    return { date, iso: date.toISOString(), floating: false, format: DATE_AND_TIME };
+    return { date, iso: date.toISOString(), floating: false, precision: 'time' };
   }
   const [iso, year, month, day, time, zone] =
     (typeof value === 'string' && ISO.exec(value.trim())) || [];
@@ -31,7 +34,6 @@ export function parseDate(value: unknown): ParsedDate | undefined {
   if (isNaN(+date) || !new Date(calendarDay).toISOString().startsWith(calendarDay))
     return undefined;
 
-  let format: ParsedDate['format'] = { year: 'numeric', month: month ? 'long' : undefined };
-  if (day) format = time ? DATE_AND_TIME : { dateStyle: 'medium' };
-  return { date, iso, floating: !zone, format };
+  const precision = time ? 'time' : day ? 'day' : month ? 'month' : 'year';
+  return { date, iso, floating: !zone, precision };
 }

@@ -5,12 +5,13 @@ import { renderLeaf, type LeafProps } from '../part/leaf';
 import { definePart, type Part } from '../part/part';
 import { textOf, wholeOnly } from '../part/status';
 import { parseDate } from './date';
-import { formatter, SERVER_LOCALE, useIsHydrating } from './intl';
+import { formatFor } from './date-format';
+import { accepted, firstLocale, formatter, SERVER_LOCALE, useIsHydrating } from './intl';
 
 export interface StreamDateProps extends Omit<LeafProps, 'lines'> {
   /** ISO 8601 text, or milliseconds since 1970. */
   field: FieldRef<string | number | null | undefined>;
-  /** Options for `Intl.DateTimeFormat`. Default: the parts that the value has. */
+  /** Options for `Intl.DateTimeFormat`. Parts that the value lacks never show. Default: those that it has. */
   format?: Intl.DateTimeFormatOptions;
   /** Default: that of `StreamConfig`, or else the browser's. */
   locale?: string;
@@ -34,15 +35,18 @@ export const StreamDate: Part<'time', StreamDateProps> =
 
     let text = textOf(state.value);
     if (parsed) {
-      const zone = timeZone ?? format?.timeZone ?? config.timeZone;
-      text = formatter(
-        Intl.DateTimeFormat,
-        locale ?? config.locale ?? (hydrating ? SERVER_LOCALE : undefined),
-        {
-          ...(format ?? parsed.format),
-          timeZone: parsed.floating || (hydrating && !zone) ? 'UTC' : zone,
-        },
-      ).format(parsed.date);
+      const language = firstLocale(locale, config.locale, hydrating ? SERVER_LOCALE : undefined);
+      const zones = [timeZone, format?.timeZone, config.timeZone, hydrating ? 'UTC' : undefined];
+      const zone = parsed.floating
+        ? 'UTC'
+        : zones.find(
+            (timeZone) => timeZone && formatter(Intl.DateTimeFormat, language, { timeZone }),
+          );
+      const parts = formatFor(parsed, format && accepted(Intl.DateTimeFormat, language, format));
+      text =
+        formatter(Intl.DateTimeFormat, language, { ...parts, timeZone: zone })?.format(
+          parsed.date,
+        ) ?? text;
     }
     return renderLeaf({ as, ...props }, ref, 'fs-date', state, config.labels, text, {
       ...(as === 'time' && { dateTime: parsed?.iso }),

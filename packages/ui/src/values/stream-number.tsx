@@ -4,11 +4,11 @@ import { useConfig } from '../part/config';
 import { renderLeaf, type LeafProps } from '../part/leaf';
 import { definePart, type Part } from '../part/part';
 import { textOf, wholeOnly } from '../part/status';
-import { formatter, SERVER_LOCALE, useIsHydrating } from './intl';
+import { accepted, firstLocale, formatter, SERVER_LOCALE, useIsHydrating } from './intl';
 
 export interface StreamNumberProps extends Omit<LeafProps, 'lines'> {
   field: FieldRef<number | null | undefined>;
-  /** Options for `Intl.NumberFormat`. */
+  /** Options for `Intl.NumberFormat`. One that it refuses, such as half a currency, is left out. */
   format?: Intl.NumberFormatOptions;
   /** Default: that of `StreamConfig`, or else the browser's. */
   locale?: string;
@@ -16,6 +16,18 @@ export interface StreamNumberProps extends Omit<LeafProps, 'lines'> {
 
 /** Intl's default of three decimals would show 0.0004 as 0. */
 const FRACTION = { maximumSignificantDigits: 15 };
+
+function write(
+  value: number,
+  locale: string | undefined,
+  format?: Intl.NumberFormatOptions,
+): string {
+  const options = format ?? (Number.isInteger(value) ? {} : FRACTION);
+  const writer =
+    formatter(Intl.NumberFormat, locale, options) ??
+    formatter(Intl.NumberFormat, locale, accepted(Intl.NumberFormat, locale, options))!;
+  return writer.format(value);
+}
 
 /** A number, formatted with Intl once it is whole. */
 export const StreamNumber: Part<'span', StreamNumberProps> =
@@ -27,10 +39,9 @@ export const StreamNumber: Part<'span', StreamNumberProps> =
     const config = useConfig();
     const standIn = useIsHydrating() ? SERVER_LOCALE : undefined;
     const { value } = state;
-    const options = format ?? (Number.isInteger(value) ? undefined : FRACTION);
     const text =
       typeof value === 'number'
-        ? formatter(Intl.NumberFormat, locale ?? config.locale ?? standIn, options).format(value)
+        ? write(value, firstLocale(locale, config.locale, standIn), format)
         : textOf(value);
     // Two versions of ICU may differ by a space, even in the same locale.
     const extra = { suppressHydrationWarning: true };
