@@ -1,15 +1,12 @@
-import { useEffect, useImperativeHandle, useRef, type Ref } from 'react';
+import type { Ref } from 'react';
+import { useWhile } from '../part/refs';
 
 /** Within this many pixels of the end, a reader who scrolls down has come back. */
 const NEAR = 32;
 
 /** Gives the ref for a list, and keeps the list's end in view while `active`. */
-export function useFollow(active: boolean, ref: Ref<HTMLElement>): Ref<HTMLElement> {
-  const list = useRef<HTMLElement>(null);
-  useImperativeHandle(ref, () => list.current!);
-  useEffect(() => (active && list.current ? follow(list.current) : undefined), [active]);
-  return list;
-}
+export const useFollow = (active: boolean, ref: Ref<HTMLElement>): Ref<HTMLElement> =>
+  useWhile(active, follow, ref);
 
 /** The list itself if it scrolls, else the nearest ancestor that does, else the page. */
 function scrollerOf(list: Element): Element {

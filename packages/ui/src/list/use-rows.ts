@@ -1,13 +1,18 @@
-import type { FieldRef, FieldState, FieldStatus } from '@fieldstream/client';
-import { useField } from '@fieldstream/react';
+import type { FieldRef, FieldStatus } from '@fieldstream/client';
+import { useField, useItems, type ItemsOptions, type ListItem } from '@fieldstream/react';
 import type { ReactNode } from 'react';
-import { isOpen } from '../part/status';
+import { countUpTo, isOpen, selectStatus } from '../part/status';
 
 /** What a list and a table have in common. */
 export interface RowsProps<Item> {
+  /** The array. */
   field: FieldRef<readonly Item[] | null | undefined>;
   /** The least number of rows to draw while more may come. Default 3. */
   placeholders?: number;
+  /** Orders the rows. It sees items that are still being written. Default: the array's order. */
+  sort?: ItemsOptions<NoInfer<Item>>['sort'];
+  /** Keeps the rows for which it is true. It sees items that are still being written. */
+  filter?: ItemsOptions<NoInfer<Item>>['filter'];
   /** Shown when the list ends with no rows. */
   empty?: ReactNode;
   /** Shown when it was cut off or is invalid before its first row, where `empty` would mislead. */
@@ -16,14 +21,16 @@ export interface RowsProps<Item> {
   follow?: boolean;
 }
 
-/** One string, so that a change inside a row leaves it as it is. */
-const selectOutline = ({ status, value }: FieldState) =>
-  `${status} ${Array.isArray(value) ? value.length : 0}`;
+const MAX_PLACEHOLDERS = 1000;
 
-/** A list's status and how many rows to draw. It re-renders only when one of them may change. */
-export function useRows(field: FieldRef, placeholders = 3): { status: FieldStatus; count: number } {
-  const [status, length] = useField(field, selectOutline).split(' ') as [FieldStatus, string];
-  return { status, count: Math.max(+length, isOpen(status) ? placeholders : 0) };
+/** A list's status and rows. It re-renders only when one of them changes. */
+export function useRows(
+  field: FieldRef,
+  { placeholders = 3, sort, filter }: ItemsOptions<unknown>,
+): { status: FieldStatus; rows: readonly ListItem<unknown>[] } {
+  const status = useField(field, selectStatus);
+  const options = { placeholders: countUpTo(MAX_PLACEHOLDERS, placeholders), sort, filter };
+  return { status, rows: useItems(field as FieldRef<unknown[]>, options) };
 }
 
 /** What stands in for no rows. */
