@@ -38,6 +38,12 @@ const ALL = [
     view: (stream: Driven, props?: object) => <kit.StreamStatus stream={stream} {...props} />,
   },
   {
+    name: 'StreamActivity',
+    className: 'fs-activity',
+    tag: 'div',
+    view: ({ store }: Driven, props?: object) => <kit.StreamActivity store={store} {...props} />,
+  },
+  {
     name: 'StreamInspector',
     className: 'fs-inspector',
     tag: 'div',

@@ -6,6 +6,7 @@ export { StreamList, type StreamListProps } from './list/stream-list';
 export { StreamTable, type StreamColumn, type StreamTableProps } from './list/stream-table';
 export { StreamConfig, type StreamConfigProps, type StreamLabels } from './part/config';
 export { Skeleton, type SkeletonProps } from './part/skeleton';
+export { StreamActivity, type StreamActivityProps } from './stream/stream-activity';
 export { StreamMatch, type StreamMatchProps } from './stream/stream-match';
 export { StreamProgress, type StreamProgressProps } from './stream/stream-progress';
 export { StreamStatus, type StreamStatusProps } from './stream/stream-status';
