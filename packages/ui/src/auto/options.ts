@@ -1,7 +1,6 @@
-import type { Field, FieldRef, FieldState } from '@fieldstream/client';
-import { splitPointer, typeOf, type JsonSchema, type Shape } from '@fieldstream/core';
-import { createContext, type Context, type ReactNode } from 'react';
-import { isOpen } from '../part/status';
+import type { Field, FieldRef } from '@fieldstream/client';
+import { splitPointer, type JsonSchema } from '@fieldstream/core';
+import type { ReactNode } from 'react';
 
 interface KindValues {
   string: string;
@@ -36,8 +35,6 @@ export interface AutoOptions {
   imageHosts?: readonly string[];
 }
 
-export const OptionsContext: Context<AutoOptions> = /* @__PURE__ */ createContext({});
-
 /** The override for `path`: of the patterns that match, the one with the fewest wildcards. */
 export function overrideAt({ paths }: AutoOptions, path: string): AutoRenderer | null | undefined {
   const keys = splitPointer(path);
@@ -56,29 +53,9 @@ export function overrideAt({ paths }: AutoOptions, path: string): AutoRenderer |
   return best === undefined ? undefined : paths![best];
 }
 
-/** The value's JSON type, `open` while it may come, or `none`. */
-export const selectType = ({ status, value }: FieldState): string =>
-  value === undefined || value === null ? (isOpen(status) ? 'open' : 'none') : typeOf(value);
-
-/** How to draw a value. Its own JSON type wins over the schema's, so a wrong one still shows. */
-export function kindOf(shape: Shape | undefined, actual: string): AutoKind | undefined {
-  const type = actual === 'open' || actual === 'none' ? shape?.type : actual;
-  if (type === 'boolean' || type === 'object' || type === 'array') return type;
-  if (shape?.choices) return 'enum';
-  if (type === 'number') return type;
-  if (type !== 'string') return undefined;
-  const { format, contentMediaType } = shape?.schema ?? {};
-  if (String(contentMediaType).startsWith('image/')) return 'image';
-  if (format === 'date' || format === 'date-time') return 'date';
-  return format === 'uri' || format === 'url' ? 'link' : 'string';
-}
-
-/** `dailyCost` and `daily_cost` as "Daily cost". Acronyms keep their capitals. */
-export function inWords(key: string): string {
-  const words = key
-    .replace(/(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4')
-    .replace(/[_\s]+|(?<=\p{L})-/gu, ' ')
-    .replace(/ \p{Lu}(?=\p{Ll})/gu, (initial) => initial.toLowerCase())
-    .trim();
-  return words.replace(/^./u, (initial) => initial.toUpperCase()) || key || '""';
+/** True if `paths` draws some item of the list at `path`. */
+export function overridesItems(options: AutoOptions, path: string): boolean {
+  return Object.keys(options.paths ?? {}).some((pattern) =>
+    overrideAt(options, path + pattern.slice(pattern.lastIndexOf('/'))),
+  );
 }

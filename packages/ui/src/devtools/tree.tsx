@@ -2,7 +2,7 @@ import { childField, type FieldRef, type FieldState } from '@fieldstream/client'
 import { narrow, type Shape } from '@fieldstream/core';
 import { useField } from '@fieldstream/react';
 import { memo, useState, type NamedExoticComponent } from 'react';
-import { memberKeys } from '../part/shape';
+import { keysOf } from '../part/shape';
 import { selectStatus } from '../part/status';
 import { preview } from './preview';
 
@@ -31,7 +31,7 @@ export const TreeNode: NamedExoticComponent<NodeProps> = /* @__PURE__ */ memo(fu
   const text = useField(field, selectPreview);
   const shape = useField(field, ({ value }) => props.shape && narrow(props.shape, value));
   const members = useField(field, ({ value }) =>
-    Array.isArray(value) ? Math.min(value.length, limit + 1) : memberKeys(shape, value),
+    Array.isArray(value) ? Math.min(value.length, limit + 1) : JSON.stringify(keysOf(shape, value)),
   );
   const keys: string[] =
     typeof members === 'string' ? JSON.parse(members) : Object.keys([...Array(members)]);

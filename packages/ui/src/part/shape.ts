@@ -1,5 +1,6 @@
 import { nodeOf, type FieldRef } from '@fieldstream/client';
 import { isObject, Shape, toJsonSchema, type Schema } from '@fieldstream/core';
+import { useCallback, useSyncExternalStore } from 'react';
 
 /** The shape of `field`: from `schema`, which describes the field itself, or else from its hook's. */
 export function shapeOf(field: FieldRef, schema: Schema | undefined): Shape | undefined {
@@ -10,9 +11,21 @@ export function shapeOf(field: FieldRef, schema: Schema | undefined): Shape | un
   return shape;
 }
 
-/** The keys that the schema names and then any others in `value`, as JSON: one value to compare. */
-export function memberKeys(shape: Shape | undefined, value: unknown): string {
-  return JSON.stringify([
-    ...new Set([...(shape?.keys ?? []), ...Object.keys(isObject(value) ? value : {})]),
-  ]);
+/** `shapeOf`, kept current: a hook hands a new schema to its store only after it has rendered. */
+export function useShape(field: FieldRef, schema?: Schema): Shape | undefined {
+  const { onSchemaChange } = nodeOf(field).engine;
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      onSchemaChange.add(listener);
+      return () => void onSchemaChange.delete(listener);
+    },
+    [onSchemaChange],
+  );
+  const read = () => shapeOf(field, schema);
+  return useSyncExternalStore(subscribe, read, read);
 }
+
+/** The keys that the schema names, and then any others in `value`. */
+export const keysOf = (shape: Shape | undefined, value: unknown): string[] => [
+  ...new Set([...(shape?.keys ?? []), ...Object.keys(isObject(value) ? value : {})]),
+];

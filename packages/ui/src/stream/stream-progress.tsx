@@ -4,7 +4,7 @@ import { useField } from '@fieldstream/react';
 import { useSyncExternalStore } from 'react';
 import { useConfig } from '../part/config';
 import { definePart, renderPart, type Part } from '../part/part';
-import { shapeOf } from '../part/shape';
+import { useShape } from '../part/shape';
 import { isBusy, selectStatus } from '../part/status';
 import { finishedShare } from './progress';
 
@@ -26,7 +26,7 @@ export const StreamProgress: Part<'div', StreamProgressProps> =
     const status = useField(field, selectStatus);
     const { labels } = useConfig();
     const node = nodeOf(field);
-    const shape = shapeOf(field, schema);
+    const shape = useShape(field, schema);
     const measure = (read: (node: FieldNode) => FieldState) => {
       const share = finishedShare(node, shape, read);
       const open = isBusy(read(node).status) || read(node).status === 'interrupted';

@@ -3,7 +3,7 @@ import { expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { AutoView, StreamText } from '..';
 import { add, append, done, drive, finished, forbidConsoleErrors, mount } from '../../test/drive';
-import { inWords } from './options';
+import { inWords } from './label';
 
 forbidConsoleErrors();
 
@@ -23,7 +23,9 @@ const trip = {
   site: 'https://example.com',
   days: [{ theme: 'Trams', daily_cost: 1200 }],
 };
-const auto = (props?: object) => (field: any) => <AutoView field={field} {...props} />;
+const auto = (props?: object) => (field: any) => (
+  <AutoView field={field} variant="form" {...props} />
+);
 
 it('draws a labelled skeleton from the schema alone, and fills in the same nodes', () => {
   const page = mount(auto({ schema: Trip, placeholders: 1 }));
@@ -41,7 +43,9 @@ it('draws a labelled skeleton from the schema alone, and fills in the same nodes
 
 it("takes its part of the store's schema, and the number of rows from the list's bounds", () => {
   const schema = z.object({ days: Trip.shape.days.length(3) });
-  expect(mount(({ days }) => <AutoView field={days} />, { schema }).all('li').length).toBe(3);
+  expect(
+    mount(({ days }) => <AutoView field={days} variant="form" />, { schema }).all('li').length,
+  ).toBe(3);
 });
 
 it('follows the data when there is no schema', () => {
