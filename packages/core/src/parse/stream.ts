@@ -52,9 +52,9 @@ export function parseText(source: TextSource, given: TextOptions): PatchStream {
           if (verdict === 'hold') continue;
           if (verdict === 'messages') {
             const { readFramed } = await import('../wire/formats/framed');
-            const first = isChunk(chunk) ? opening : chunk;
-            const begun = { source, first, rest: chunks, signal, onChunk: options.onChunk };
-            const events = readFramed(begun, type, options);
+
+            const begun = { source, first: chunk, rest: chunks, signal, onChunk: options.onChunk };
+            const events = readFramed(begun, isChunk(chunk) ? opening : undefined, type, options);
             if (events) {
               opening = undefined;
               return yield* events;

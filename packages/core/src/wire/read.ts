@@ -1,18 +1,20 @@
-import { createParser } from 'eventsource-parser';
 import { cancellable, iterate, type PatchStream, type StreamEvent } from '../stream';
 import { decodeEvent, type Cursor } from './decode';
 import { lost, sourceError } from './errors';
-import { eventParser } from './events';
+import { eventParser, lineDecoder } from './events';
 import type { ProviderChunk, ReadOptions } from './formats/options';
 import { EventLimit } from './limit';
 import { bodyOf } from './response';
-import { isChunk, lineDecoder, type Chunk } from './text';
+import { chunkDecoder, isChunk, type Chunk } from './text';
 
 /** A response, or what its body would be, or events or a provider's chunks that are decoded. */
 export type PatchSource =
   Response | Chunks<string | Uint8Array> | Chunks<StreamEvent> | Chunks<ProviderChunk>;
 
 type Chunks<T> = AsyncIterable<T> | ReadableStream<T>;
+
+/** The start of server-sent events, or too little to tell. */
+const MAY_BE_EVENTS = /^(?:[a-z]{0,5}$|(?:data|event|id|retry)?:)/;
 
 export interface ReadContext {
   signal: AbortSignal;
@@ -52,14 +54,16 @@ export async function* readSource(
   const body = 'ok' in source ? await bodyOf(source, signal) : source;
   const chunks = iterate<Chunk | StreamEvent | ProviderChunk>(body, signal);
   const limit = new EventLimit(options.limits?.event);
-  const decode = lineDecoder();
-  const isOurs = sniffer();
+  const decode = lineDecoder(chunkDecoder());
+  const parseEvents = eventParser(limit);
   const { format } = options;
   let ours = format ? format === 'fieldstream' : cursor.id ? true : undefined;
-  let parseEvents: ReturnType<typeof eventParser> | undefined;
+  /** The text that came before its format was known. */
   let head = '';
+  let opening = '';
+  const headLimit = new EventLimit(options.limits?.event);
 
-  async function* foreign(first: string | object) {
+  async function* foreign(first: unknown) {
     const { readForeign } = await import('./formats/foreign');
     yield* readForeign({ source, first, rest: chunks, signal, onChunk }, decode, options);
   }
@@ -69,32 +73,30 @@ export async function* readSource(
       onChunk?.();
       if (!isChunk(chunk)) {
         if (!isEvent(chunk)) return yield* foreign(chunk);
+        // Decoded events have no framing, and so no `end` to wait for.
+        ours = false;
         yield chunk;
         continue;
       }
-      let text = decode(chunk);
-      if (!parseEvents) {
+      const text = decode(chunk);
+      if (!ours) {
         head += text;
-        ours ??= isOurs(text);
-        if (ours === false) return yield* foreign(head);
-        if (!ours) {
-          limit.add(text.length);
-          continue;
-        }
-        limit.reset();
-        parseEvents = eventParser(limit);
-        text = head;
+        opening = (opening + text).trimStart().slice(0, 'event:'.length);
+        if (ours === false || !MAY_BE_EVENTS.test(opening)) return yield* foreign(head);
       }
       for (const message of parseEvents(text)) {
+        // The first event shows whose format this is.
+        ours ??= message.event === 'start' && /"v"\s*:/.test(message.data);
+        if (!ours) return yield* foreign(head);
         const event = decodeEvent(message, cursor, limit);
         if (event === 'end') return;
         if (event) yield event;
       }
+      if (!ours) headLimit.add(text.length);
     }
-    // A source of events has no end marker, and may have nothing to say.
-    if (!head && !parseEvents && body === source) return;
     if (ours) throw lost();
-    yield* foreign(head);
+    // A source that gave nothing at all is one of events, with nothing to say.
+    if (head || body !== source) yield* foreign(head);
   } catch (error) {
     if (!signal.aborted) throw sourceError(error);
   }
@@ -102,20 +104,3 @@ export async function* readSource(
 
 const isEvent = (chunk: unknown): chunk is StreamEvent =>
   Object(chunk).type === 'patch' || Object(chunk).type === 'meta';
-
-/** The first event shows whose format this is, and so does anything that is not an event. */
-function sniffer(): (text: string) => boolean | undefined {
-  let ours: boolean | undefined;
-  let first: string | undefined;
-  const parser = createParser({
-    onEvent: ({ event, data }) => (ours ??= event === 'start' && /"v"\s*:/.test(data)),
-    onError: ({ line }) => line?.trim() && (ours ??= false),
-  });
-  return (text) => {
-    parser.feed(text);
-    // Bare JSON may never end a line, so go by the first letter of data, event, id and retry.
-    first ??= text.trim()[0];
-    if (first && !'deir:'.includes(first)) ours ??= false;
-    return ours;
-  };
-}

@@ -17,16 +17,3 @@ export function chunkDecoder(): (chunk: Chunk) => string {
     return decoder.decode(chunk, { stream: true });
   };
 }
-
-/** Drops a byte order mark, and ends lines with LF: the SSE parser would hold back a last CR. */
-export function lineDecoder(
-  decode: (bytes: Uint8Array) => string = chunkDecoder(),
-): (chunk: Chunk) => string {
-  let skip = '\uFEFF';
-  return (chunk) => {
-    const text = typeof chunk === 'string' ? chunk : decode(chunk);
-    const rest = text[0] === skip ? text.slice(1) : text;
-    if (text) skip = text.endsWith('\r') ? '\n' : '';
-    return rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
-  };
-}

@@ -12,7 +12,7 @@ const QUOTED = 200;
 
 /** Reads another server's body for a caller that expects patches. */
 export async function* readForeign(
-  begun: Begun<unknown>,
+  begun: Begun,
   decode: (chunk: Chunk) => string,
   options: ReadOptions,
 ): AsyncGenerator<StreamEvent, void> {

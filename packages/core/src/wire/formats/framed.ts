@@ -1,11 +1,12 @@
 import { invalidError, StreamError } from '../../error';
 import { createDecoder } from '../../parse/bytes';
-import { Opening } from '../../parse/opening';
+import type { Opening } from '../../parse/opening';
 import { resolveLimits } from '../../parse/options';
 import { issuesOf, StreamReader, type StreamReaderOptions } from '../../parse/stream-reader';
 import { issuePatches } from '../../snapshot/follower';
 import type { StreamEvent } from '../../stream';
-import { lineDecoder, type Chunk } from '../text';
+import { lineDecoder } from '../events';
+import type { Chunk } from '../text';
 import { decodeMessages } from './decode';
 import { hasEvents, textOfEvents } from './event-text';
 import { namesKey, suits } from './expected';
@@ -22,14 +23,15 @@ type Events = AsyncGenerator<StreamEvent, void>;
 
 /**
  * Reads a body whose start looks like messages, for a caller that expects a model's text.
+ * Without `opening`, it is a stream of objects.
  * It gives nothing if the schema shows that this start is the answer itself.
  */
 export function readFramed(
-  body: Begun<unknown>,
+  body: Begun,
+  opening: Opening | undefined,
   contentType: string,
   options: Options,
 ): Events | undefined {
-  const { first } = body;
   const { depth, size } = resolveLimits(options.limits);
   // A low limit is about the answer, which is far shorter than the messages around it.
   const room = Math.max(size, resolveLimits().size);
@@ -41,14 +43,14 @@ export function readFramed(
     text: options,
     body: {
       declaresLines: /ndjson|jsonl|json-?lines|json-seq/i.test(contentType),
-      isClient: !(first instanceof Opening),
+      isClient: !opening,
     },
   };
-  if (!(first instanceof Opening)) return readObjects(body, context, options);
-  if (isAnswer(first.text.trimStart(), context)) return undefined;
+  if (!opening) return readObjects(body, context, options);
+  if (isAnswer(opening.text.trimStart(), context)) return undefined;
   const rest = body.rest as AsyncIterator<Chunk>;
-  const tape = new Tape(first.chunks, rest, room, body.onChunk);
-  return readText(tape, opensEvents(first.text.trimStart()), body.signal, context, options);
+  const tape = new Tape(opening.chunks, rest, room, body.onChunk);
+  return readText(tape, opensEvents(opening.text.trimStart()), body.signal, context, options);
 }
 
 function isAnswer(text: string, context: FormatContext): boolean {
@@ -65,11 +67,7 @@ function isAnswer(text: string, context: FormatContext): boolean {
   }
 }
 
-async function* readObjects(
-  body: Begun<unknown>,
-  context: FormatContext,
-  options: Options,
-): Events {
+async function* readObjects(body: Begun, context: FormatContext, options: Options): Events {
   const messages = objectMessages(body);
   if ((yield* decodeMessages(messages, context)) === 'read') return yield* check(context, options);
   const remedy = 'Use usePatchStream for patches, and fromSnapshots for partial values.';

@@ -2,10 +2,10 @@ import type { Json } from '../../json';
 import type { Message } from './values';
 
 /** A source that has been begun. */
-export interface Begun<First> {
+export interface Begun {
   source: object;
-  /** What has been read of it: its first object, or its text so far. */
-  first: First;
+  /** What has been read of it. */
+  first: unknown;
   rest: AsyncIterableIterator<unknown>;
   signal: AbortSignal;
   onChunk: (() => void) | undefined;
@@ -18,7 +18,7 @@ interface ClientStream {
 }
 
 /** The messages of a source that yields them as objects, as the providers' clients do. */
-export async function* objectMessages(begun: Begun<unknown>): AsyncGenerator<Message, void> {
+export async function* objectMessages(begun: Begun): AsyncGenerator<Message, void> {
   yield { text: '', json: begun.first as Json };
   for await (const json of begun.rest) {
     begun.onChunk?.();
