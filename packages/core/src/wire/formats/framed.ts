@@ -3,7 +3,7 @@ import { createDecoder } from '../../parse/bytes';
 import type { Opening } from '../../parse/opening';
 import { resolveLimits } from '../../parse/options';
 import { issuesOf, StreamReader, type StreamReaderOptions } from '../../parse/stream-reader';
-import { issuePatches } from '../../snapshot/follower';
+import { issuePatches } from '../../snapshot/issues';
 import type { StreamEvent } from '../../stream';
 import { lineDecoder } from '../events';
 import type { Chunk } from '../text';
