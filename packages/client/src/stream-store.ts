@@ -4,7 +4,7 @@ import { FieldNode, nodeOf } from './field/node';
 import { activityState, valueState } from './field/state';
 import type { ActivityFields, Field, FieldRef } from './field/types';
 import { consume } from './store/consume';
-import { Engine } from './store/engine';
+import { Engine, type Intake } from './store/engine';
 import type { StoreOptions, StreamState, SubmitOptions } from './store/state';
 
 /** A zustand store, so `useStore(store, selector)` works on it. Streams and `setField` write to it. */
@@ -44,11 +44,17 @@ export function assembleStore(options: StoreOptions): StreamStore {
     fields: root.handle,
     activity: { reasoning: reasoning.handle, tool: tool.handle } as ActivityFields,
     async consume(stream, { signal, keep } = {}) {
-      const intake = engine.start({ keep });
+      let intake: Intake | undefined;
       const stop = () => engine.intake === intake && engine.settle({ status: 'stopped' });
-      if (signal?.aborted) stop();
       signal?.addEventListener('abort', stop);
-      await consume(intake, stream);
+      try {
+        intake = engine.start({ keep });
+        if (signal?.aborted) stop();
+        await consume(intake, stream);
+      } catch (cause) {
+        // A subscriber threw on hearing of the start.
+        await consume(engine.intake!, Promise.reject(cause));
+      }
       signal?.removeEventListener('abort', stop);
     },
     restore: () => engine.restore(),

@@ -23,9 +23,11 @@ export function useItems(field: FieldRef, options?: ItemsOptions): readonly List
 export function useItems(field: FieldRef, options: ItemsOptions = {}): readonly ListItem[] {
   const node = nodeOf(field);
   const [view] = useState(() => new ItemsView());
-  return useSyncExternalStore(
+  const rows = useSyncExternalStore(
     node.subscribe,
     () => view.read(node, options),
     () => view.readInitial(node, options),
   );
+  view.draw();
+  return rows;
 }

@@ -49,6 +49,9 @@ interface Held {
   ended: Promise<SubmitOutcome>;
 }
 
+/** Showing an `initialValue` renders again, which would never end for `{ at: new Date() }`. */
+const MAX_RESEEDS = 4;
+
 const hasRoute = ({ options }: User) => !!(options.api || options.source);
 
 /** A store and the one stream that feeds it, shared by every hook with the same `id`. */
@@ -64,6 +67,8 @@ export class Connection {
   /** Whose `api` or `source` was used last. Its options outlive it, for the readers that remain. */
   #lead: User | undefined;
   #held: Held | undefined;
+  /** How often a changed `initialValue` has been shown in this tick. */
+  #reseeds = 0;
 
   constructor(options: UserOptions) {
     this.store = assembleStore(options);
@@ -94,6 +99,37 @@ export class Connection {
       lossless: first('lossless'),
       limits: first('limits'),
     };
+  }
+
+  /** False for the rest of the tick once `initialValue` has proved new on every render. */
+  get followsInitialValue(): boolean {
+    return this.#reseeds < MAX_RESEEDS;
+  }
+
+  /** Brings the store in line with its hooks' options. */
+  refresh(user: User): void {
+    const { engine } = this;
+    const { schema } = engine.options;
+    engine.options = this.storeOptions(user);
+    const { state, start } = engine.snapshot;
+    if (
+      state.status === 'idle' &&
+      this.followsInitialValue &&
+      engine.blank('idle').start !== start
+    ) {
+      this.#reseeds++;
+      queueMicrotask(() => (this.#reseeds = 0));
+      engine.clear();
+    }
+    if (engine.options.schema !== schema) engine.onSchemaChange.forEach((listener) => listener());
+  }
+
+  leave(user: User): void {
+    this.users.delete(user);
+    const leadStays = this.#lead && this.users.has(this.#lead);
+    // A copy, since the hook may go on under another id and with other options.
+    if (hasRoute(user) && !leadStays)
+      this.#lead = { options: user.options, transport: user.transport };
   }
 
   /** Acts on the `input` option. Asking twice for the same input starts once. */

@@ -78,7 +78,7 @@ export class Lifecycle implements User {
       if (next.start === start) return;
       engine.clear();
       engine.pinInitial();
-    } else if (!idle || next.start !== start) {
+    } else if (!idle || (next.start !== start && connection.followsInitialValue)) {
       engine.preview(next);
     }
   }
@@ -114,7 +114,7 @@ export class Lifecycle implements User {
     }
 
     this.#carrySubmit(connection);
-    this.#applyOptions(connection);
+    connection.refresh(this);
     const wants = this.#isNew(connection, inputKey);
     const phase = this.#phase;
     const detach =
@@ -133,15 +133,6 @@ export class Lifecycle implements User {
     }
   }
 
-  #applyOptions(connection: Connection): void {
-    const { engine } = connection;
-    const { schema } = engine.options;
-    engine.options = connection.storeOptions(this);
-    const { state, start } = engine.snapshot;
-    if (state.status === 'idle' && engine.blank('idle').start !== start) engine.clear();
-    if (engine.options.schema !== schema) engine.onSchemaChange.forEach((listener) => listener());
-  }
-
   /** The last hook to leave a connection aborts its stream and drops its state. */
   unmount(): void {
     const phase = this.#phase;
@@ -149,10 +140,11 @@ export class Lifecycle implements User {
     if (phase.name === 'shown') phase.detach?.();
     this.#phase = { name: 'detached' };
     const { id, connection } = this.#committed;
-    connection.users.delete(this);
+    connection.leave(this);
     // StrictMode, and a hand-over between components, mount again within the same task.
     queueMicrotask(() => {
-      if (connection.users.size) return;
+      const [remaining] = connection.users;
+      if (remaining) return connection.refresh(remaining);
       if (isLoading(connection.store.getState().status)) connection.inputKey = undefined;
       connection.engine.settle({ status: 'stopped' });
       if (id !== undefined) unregister(id, connection);

@@ -2,7 +2,7 @@ import type { Json } from '@fieldstream/core';
 import type { Snapshot } from '../store/snapshot';
 import type { DeepPartial } from '../store/state';
 import type { FieldNode } from './node';
-import { RowKeys } from './rows';
+import { keysAfter, NO_ROWS, withSpare, type RowKeys } from './rows';
 import type { Field, FieldState } from './types';
 
 /** One row of a list. It is the same object for as long as its key and index are. */
@@ -27,7 +27,9 @@ const NO_ITEMS: readonly Json[] = [];
 
 /** One reader's rows of a list. It gives the same array until rows come, go or change order. */
 export class ItemsView {
-  readonly #rowKeys = new RowKeys();
+  #keys: RowKeys = NO_ROWS;
+  /** The keys of the rows that were last drawn. */
+  #drawn: RowKeys = NO_ROWS;
   /** A row for each item, and for each placeholder. */
   #byIndex: ListItem[] = [];
   #rows: readonly ListItem[] = [];
@@ -46,6 +48,11 @@ export class ItemsView {
     return this.#ahead.#rowsAt(node, node.read(), view, options);
   }
 
+  /** Notes that the rows last read are being drawn. */
+  draw(): void {
+    this.#drawn = this.#keys;
+  }
+
   /** The rows that a server renders. */
   readInitial(node: FieldNode, options: ItemsOptions): readonly ListItem[] {
     return this.#rowsAt(node, node.readInitial(), node.engine.initial, options);
@@ -60,10 +67,15 @@ export class ItemsView {
     const { placeholders = 0, sort, filter } = options;
     const inputs = [node, state, snapshot.marks.answer, placeholders, sort, filter];
     if (inputs.every((input, at) => input === this.#inputs[at])) return this.#rows;
-    if (node !== this.#inputs[0]) this.#byIndex = [];
+    if (node !== this.#inputs[0]) {
+      // The list has moved with a row above it. What was read at its old path since was another's.
+      this.#keys = this.#drawn;
+      this.#byIndex = [];
+    }
 
     const items = Array.isArray(state.value) ? (state.value as Json[]) : NO_ITEMS;
-    const keys = this.#rowKeys.update(node, snapshot, items);
+    this.#keys = keysAfter(this.#keys, node, snapshot, items);
+    const { keys } = this.#keys;
     const rows: ListItem[] = [];
     for (let index = 0; index < items.length; index++) {
       if (!filter || filter(items[index], index)) rows.push(this.#row(node, index, keys[index]!));
@@ -73,7 +85,8 @@ export class ItemsView {
     const open =
       state.status === 'idle' || state.status === 'pending' || state.status === 'streaming';
     const lacking = open ? Math.max(0, placeholders - rows.length) : 0;
-    for (const [offset, key] of this.#rowKeys.upcoming(lacking).entries()) {
+    this.#keys = withSpare(this.#keys, lacking);
+    for (const [offset, key] of this.#keys.spare.slice(0, lacking).entries()) {
       rows.push(this.#row(node, items.length + offset, key));
     }
 

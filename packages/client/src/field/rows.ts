@@ -18,56 +18,57 @@ function idsOf(node: FieldNode, { marks }: Snapshot, length: number): number[] {
   return ids;
 }
 
-/** Gives a list's items keys that stay with them. A new item takes the first placeholder's key. */
-export class RowKeys {
-  #keys: string[] = [];
-  #ids: number[] = [];
-  #items: readonly Json[] = [];
-  /** The keys that placeholders have been given. */
-  #spare: string[] = [];
-  #answer: object | undefined;
+/** A list as it was last seen, with the key of each item. */
+export interface RowKeys {
+  keys: readonly string[];
+  ids: readonly number[];
+  items: readonly Json[];
+  /** The keys that the next items will get, which placeholders have until then. */
+  spare: readonly string[];
+  /** Undefined while idle. What is drawn then is not an answer: the first stream fills it in. */
+  answer: object | undefined;
+}
 
-  /** The key of each of `items`, which is the list at `node`. */
-  update(node: FieldNode, snapshot: Snapshot, items: readonly Json[]): readonly string[] {
-    const { answer } = snapshot.marks;
-    if (this.#answer && this.#answer !== answer) {
-      this.#keys = [];
-      this.#ids = [];
-      this.#spare = [];
-    }
-    // What is drawn while idle is not an answer: the first stream fills it in.
-    this.#answer = snapshot.state.status === 'idle' ? undefined : answer;
+export const NO_ROWS: RowKeys = { keys: [], ids: [], items: [], spare: [], answer: undefined };
 
-    const ids = idsOf(node, snapshot, items.length);
-    const onlyGrew = this.#ids.every((id, index) => id === ids[index]);
-    if (!onlyGrew || ids.length > this.#ids.length) {
-      const known = onlyGrew ? this.#keys : this.#follow(ids, items);
-      this.#keys = ids.map((_, index) => known[index] ?? this.#spare.shift() ?? `${++lastKey}`);
-    }
-    this.#ids = ids;
-    this.#items = items;
-    return this.#keys;
+/** Gives `items`, the list at `node`, keys that stay with them. */
+export function keysAfter(
+  last: RowKeys,
+  node: FieldNode,
+  snapshot: Snapshot,
+  items: readonly Json[],
+): RowKeys {
+  const answer = snapshot.state.status === 'idle' ? undefined : snapshot.marks.answer;
+  const before = last.answer && last.answer !== answer ? NO_ROWS : last;
+  const ids = idsOf(node, snapshot, items.length);
+  const onlyGrew = before.ids.every((id, index) => id === ids[index]);
+  if (onlyGrew && ids.length === before.ids.length) return { ...before, items, answer };
+
+  const known = onlyGrew ? before.keys : follow(before, ids, items);
+  let taken = 0;
+  const keys = ids.map((_, index) => known[index] ?? before.spare[taken++] ?? `${++lastKey}`);
+  return { keys, ids, items, answer, spare: before.spare.slice(taken) };
+}
+
+/** Makes sure of keys for `count` placeholders. */
+export function withSpare(rows: RowKeys, count: number): RowKeys {
+  if (rows.spare.length >= count) return rows;
+  const spare = Array.from({ length: count }, (_, at) => rows.spare[at] ?? `${++lastKey}`);
+  return { ...rows, spare };
+}
+
+/** The key that each item had, if it was there before. */
+function follow(before: RowKeys, ids: number[], items: readonly Json[]): (string | undefined)[] {
+  const gone = new Map(before.ids.map((id, index) => [id, index]));
+  const origins = ids.map((id) => {
+    const origin = gone.get(id);
+    gone.delete(id);
+    return origin;
+  });
+  if (gone.size && origins.includes(undefined)) {
+    matchByValue(origins, items, new Set(gone.values()), before.items);
   }
-
-  /** The keys that the next `count` items will get. */
-  upcoming(count: number): readonly string[] {
-    while (this.#spare.length < count) this.#spare.push(`${++lastKey}`);
-    return this.#spare.slice(0, count);
-  }
-
-  /** The key that each item had, if it was there before. */
-  #follow(ids: number[], items: readonly Json[]): (string | undefined)[] {
-    const gone = new Map(this.#ids.map((id, index) => [id, index]));
-    const origins = ids.map((id) => {
-      const origin = gone.get(id);
-      gone.delete(id);
-      return origin;
-    });
-    if (gone.size && origins.includes(undefined)) {
-      matchByValue(origins, items, new Set(gone.values()), this.#items);
-    }
-    return origins.map((origin) => (origin === undefined ? undefined : this.#keys[origin]));
-  }
+  return origins.map((origin) => (origin === undefined ? undefined : before.keys[origin]));
 }
 
 /**

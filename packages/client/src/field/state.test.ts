@@ -1,7 +1,8 @@
 import { StreamError } from '@fieldstream/core';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { childField, createStreamStore, fieldPath, readField } from '..';
-import { add, append, done, drive } from '../../test/drive';
+import { add, append, done, drive, streamOf } from '../../test/drive';
 
 const statusOf = (...fields: any[]) => fields.map((field) => readField(field).status);
 
@@ -94,6 +95,75 @@ describe('field states', () => {
     expect(items()).toEqual(['streaming', 'complete', 'pending']);
     commit(done(''));
     expect(statusOf(fields)).toEqual(['complete']);
+  });
+
+  it('stay as they were through any moves, at any depth', () => {
+    const lists = ['/left', '/right'];
+    const leaves = lists.flatMap((list) => [0, 1].map((at) => `${list}/${at}`));
+    const finished = fc.subarray([...lists, ...leaves, ...leaves.map((leaf) => `${leaf}/text`)]);
+    const move = fc.tuple(fc.nat(1), fc.nat(3), fc.nat(1), fc.nat(4));
+    fc.assert(
+      fc.property(finished, fc.array(move, { maxLength: 8 }), (paths, moves) => {
+        const row = (n: number) => ({ n, text: 't' });
+        const initialValue = { left: [row(0), row(1)], right: [row(2)] };
+        const { store, fields, commit } = drive({ initialValue });
+        commit(add('/right/1', row(3)), ...paths.map((path) => done(path)));
+        const listAt = (side: number) => (store.getState().value as any)[lists[side]!.slice(1)];
+        const byRow = () =>
+          [0, 1]
+            .flatMap((side) =>
+              listAt(side).map(({ n }: any, at: number) => {
+                const item = fields[lists[side]!.slice(1)][at];
+                return `${n} ${statusOf(item, item.n, item.text, item.missing)}`;
+              }),
+            )
+            .sort();
+        const before = byRow();
+        for (const [side, from, otherSide, to] of moves) {
+          const room = listAt(otherSide).length - (side === otherSide ? 1 : 0);
+          if (from >= listAt(side).length || to > room) continue;
+          commit({ op: 'move', from: `${lists[side]}/${from}`, path: `${lists[otherSide]}/${to}` });
+          expect(byRow()).toEqual(before);
+        }
+      }),
+      { seed: 2, numRuns: 300 },
+    );
+  });
+
+  it('are not complete for a placeholder once a stream has started', () => {
+    const { fields, commit, engine } = drive({ initialValue: { n: 0, on: false, place: null } });
+    const all = [fields.n, fields.on, fields.place, fields.place.city];
+    expect(statusOf(...all)).toEqual(['streaming', 'streaming', 'streaming', 'pending']);
+    commit({ op: 'replace', path: '/n', value: 0 });
+    engine.settle({ status: 'stopped' });
+    expect(statusOf(...all)).toEqual(['complete', 'interrupted', 'interrupted', 'interrupted']);
+  });
+
+  it("are not finished by a failure that is about a source's inner value", async () => {
+    const issues = ['', '/rows', '/elsewhere/2'].map((path) => ({ path, message: 'Wrong' }));
+    const store = createStreamStore<any>();
+    const failure = new StreamError('invalid', 'Wrong', { issues });
+    await store.consume(streamOf(add('', { rows: ['half'] }), failure));
+    const { rows } = store.fields as any;
+    expect(statusOf(store.fields, rows, rows[0])).toEqual(Array(3).fill('interrupted'));
+  });
+
+  it('show the wait before the answer', () => {
+    const { store, engine, commit } = drive();
+    const { reasoning, tool } = store.activity;
+    const say = (activity: object) => {
+      engine.push({ type: 'patch', patches: [], activity });
+      engine.commit();
+    };
+    say({ reasoning: 'Let me ' });
+    say({ reasoning: 'look', tool: 'search' });
+    expect(readField(reasoning)).toEqual({ status: 'streaming', value: 'Let me look' });
+    expect(readField(tool).value).toBe('search');
+    say({ tool: null });
+    commit(add('', {}));
+    expect(statusOf(reasoning, tool)).toEqual(['complete', 'absent']);
+    engine.begin();
+    expect(readField(reasoning)).toEqual({ status: 'pending', value: undefined });
   });
 
   it.each([
