@@ -77,7 +77,7 @@ export function toStreamError(cause: unknown, code: StreamErrorCode): StreamErro
 }
 
 /** `String` throws for an object that has no prototype, or a member called `toString`. */
-function textOf(value: unknown): string {
+export function textOf(value: unknown): string {
   try {
     return String(value);
   } catch {

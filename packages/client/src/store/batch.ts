@@ -2,6 +2,7 @@ import {
   enqueuePatch,
   type ActivityChange,
   type Budget,
+  type Json,
   type JsonObject,
   type Patch,
   type Repair,
@@ -12,6 +13,7 @@ import type { StreamState } from './state';
 
 /** What a patch weighs apart from its text: about the characters of JSON that it stands for. */
 const PATCH_WEIGHT = 4;
+const PATCH_SIZE = 64;
 
 /** The events that wait for the next commit. */
 export class Batch {
@@ -19,8 +21,10 @@ export class Batch {
   /** The keys of the state that change, other than the value. */
   readonly changes: Partial<StreamState> = {};
   activity: Activity;
-  /** About how many characters have come. */
+  /** About how many characters of the answer have come. */
   weight = 0;
+  /** About how many bytes the patches take. */
+  size = 0;
 
   readonly #state: StreamState;
   #meta: JsonObject | undefined;
@@ -38,8 +42,9 @@ export class Batch {
     if (event.activity) this.#addActivity(event.activity, budget);
     for (const patch of event.patches) {
       enqueuePatch(this.patches, patch);
-      const text = 'value' in patch ? patch.value : undefined;
-      this.weight += typeof text === 'string' ? text.length || 1 : PATCH_WEIGHT;
+      const { path, from, value, issue } = patch as Partial<Record<string, Json>>;
+      this.weight += typeof value === 'string' ? value.length : PATCH_WEIGHT;
+      this.size += PATCH_SIZE + budget.measure(path) + budget.measure(value ?? from ?? issue);
     }
     if (event.patches.length && !this.activity.over) {
       this.activity = { ...this.activity, over: true };

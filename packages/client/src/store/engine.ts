@@ -36,8 +36,8 @@ export interface Intake {
   outcome?: Outcome;
 }
 
-/** A source that never waits lets no timer fire, so a batch this heavy is committed at once. */
-const MAX_BATCH_WEIGHT = 2 ** 20;
+/** A source that never waits lets no timer fire, so a batch this large is committed at once. */
+const MAX_BATCH_SIZE = 2 ** 23;
 
 /** Turns events into snapshots: it queues patches, commits them and tells the fields they touched. */
 export class Engine {
@@ -185,7 +185,7 @@ export class Engine {
     this.#batch = batch;
     batch.add(event, this.#budget);
     for (const tap of this.#taps) tap(event);
-    if (batch.weight > MAX_BATCH_WEIGHT) this.commit();
+    if (batch.size > MAX_BATCH_SIZE) this.commit();
     else if (!waiting) this.#schedule(batch);
   }
 

@@ -30,7 +30,7 @@ describe('limits', () => {
     ['depth in steps', [event(add('', nested(3)), add('/0/0/0', nested(2)))]],
     [
       'depth by a move',
-      [event(add('', [nested(3), [[]]]), { op: 'move', from: '/0', path: '/0/0/-' })],
+      [event(add('', [[[]], nested(3)]), { op: 'move', from: '/1', path: '/0/0/-' })],
     ],
     ['a long path', [event(add('', {}), add(`/${'k'.repeat(30)}`, 1))]],
     ['a deep done', [event(add('', {}), done('/a/a/a/a/a'))]],
@@ -59,6 +59,8 @@ describe('limits', () => {
   it('are on by default, also for a source that never waits, and in applyPatches', async () => {
     const text = 'x'.repeat(2 ** 16);
     expect((await read(endless(() => event(append('/text', text))))).error?.code).toBe('limit');
+    const bulky = endless((count) => event(add(`/${count}`, { text }), done(`/${count}`, text)));
+    expect((await read(bulky)).error?.code).toBe('limit');
     const doubling = Array<Patch>(40).fill({ op: 'copy', from: '', path: '/-' });
     expect(() => applyPatches([text], doubling)).toThrow(/limits\.size/);
   });
@@ -76,7 +78,6 @@ describe('consume settles, and does not reject,', () => {
     event(null),
     event('add'),
     event({ op: { toString: 1 }, path: { toString: 1 } }),
-    event({ op: 'done', path: '', issue: { toString: 1 } }),
     { ...event(), repairs: 7 },
   ])('at the event %j', async (bad) => {
     expect(await read([event(add('', 'kept')), bad])).toMatchObject({

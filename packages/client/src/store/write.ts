@@ -1,5 +1,6 @@
 import {
   applyPatch,
+  textOf,
   toStreamError,
   valueAt,
   type Document,
@@ -32,7 +33,7 @@ const writePatches: WritePatches = (before, patches, { marks, budget, observer }
   }
 
   function onDone(keys: string[], given: unknown, doc: Document): void {
-    const issue = given === undefined || given === null ? undefined : String(given);
+    const issue = given === undefined || given === null ? undefined : textOf(given);
     const { mark } = marks.read(keys);
     // A `done` may name a path where nothing is, and so where nothing has been paid for.
     if (!mark && valueAt(doc.value, keys) === undefined) budget?.spend(keys.length * MARK_SIZE);

@@ -1,4 +1,4 @@
-import { quote, StreamError } from '../error';
+import { quote, StreamError, textOf } from '../error';
 import { childOf, isContainer, type Json, type JsonObject } from '../json';
 import type { Budget } from './limits';
 import type { Patch } from './patch';
@@ -43,11 +43,13 @@ export interface Place {
 }
 
 export function fail(patch: Patch, reason: string): never {
-  const textOf = (part: unknown) => (typeof part === 'string' ? part : typeof part);
   const [op, path] = [textOf(patch?.op), textOf(patch?.path)];
   const message = `Cannot apply ${quote(op)} at ${quote(path)}: ${reason}.`;
   throw new StreamError('bad-patch', message, { path });
 }
+
+/** An engine joins strings by a node that points to both, and that takes this many bytes. */
+const JOIN_SIZE = 32;
 
 const NO_PARENT = 'its parent is not an object or array; add it first';
 
@@ -113,7 +115,7 @@ export function append(
 ): void {
   const before = existing(patch, childOf(parent, key));
   if (typeof before !== 'string' || typeof text !== 'string') fail(patch, 'it needs strings');
-  hooks.budget?.spend(text.length);
+  hooks.budget?.spend(Math.max(text.length, JOIN_SIZE));
   parent[key] = before + text;
   hooks.onWrite?.({ kind: 'append', keys, parent, value: text, listLength: undefined });
 }

@@ -1,5 +1,6 @@
 import { quote, StreamError } from '../error';
 import { iterate } from '../stream';
+import { chunkDecoder, type Chunk } from './text';
 
 /** A Retry-After header, given in seconds or as a date, in milliseconds. */
 export function parseRetryAfter(header: string | null | undefined): number | undefined {
@@ -45,21 +46,9 @@ export async function bodyOf(response: Response, signal: AbortSignal): Promise<B
   return all;
 }
 
-type Chunk = string | Uint8Array;
-
 async function* whole(response: Response): AsyncGenerator<string, void> {
   const text = await response.text();
   if (text) yield text;
-}
-
-/** Makes no TextDecoder until there are bytes, since React Native may have none. */
-function chunkDecoder(): (chunk: Chunk) => string {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  return (chunk) => {
-    if (typeof chunk === 'string') return chunk;
-    decoder ??= new TextDecoder();
-    return decoder.decode(chunk, { stream: true });
-  };
 }
 
 async function httpError(response: Response, chunks: AsyncIterable<Chunk>): Promise<StreamError> {
