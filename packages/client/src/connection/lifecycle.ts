@@ -99,7 +99,8 @@ export class Lifecycle implements User {
     plan.connection.users.add(this);
     if (plan.id !== undefined) claim(plan.id, plan.connection);
     this.#phase = { name: 'mounted' };
-    void loadWriter();
+    // If this fails, a stream tries again and reports it.
+    loadWriter().catch(() => {});
   }
 
   /** Acts on the committed options. Returns false if the hook has to render again first. */

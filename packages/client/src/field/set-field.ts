@@ -18,7 +18,7 @@ import type { Engine } from '../store/engine';
 import { setIssue } from '../store/marks';
 import { frozenJson } from '../store/snapshot';
 import { isLoading, type StreamState } from '../store/state';
-import { installWriter } from '../store/write';
+import { writePatches } from '../store/write-patches';
 import { fieldPath, nodeOf } from './node';
 import { valueState } from './state';
 import type { FieldRef } from './types';
@@ -57,12 +57,11 @@ export function setField<T>(field: FieldRef<T>, value: NoInfer<T | Edit<T>>): vo
   const patches = patchesFor(path, valueAt(before, keys), frozenJson(value));
   const finished = outermostFinal(engine, keys) ?? keys;
   const shifted = value === undefined && Array.isArray(valueAt(before, keys.slice(0, -1)));
-  installWriter();
-  const written = engine.write(patches);
+  const written = writePatches(engine, patches);
   if (written.error) throw written.error;
   // The patches have reopened what holds the field, which is as finished as it was.
   if (!shifted || finished !== keys) engine.ownMarks().finish(finished);
-  engine.invalidate(finished);
+  engine.observer.invalidate(finished);
   check(engine, { path, before, after: written.value });
 }
 
@@ -146,7 +145,7 @@ function judge(
     const keys = splitPointer(path);
     if (!marks.read(keys).mark?.issue) continue;
     setIssue(marks.trail(keys), undefined);
-    engine.invalidate(keys);
+    engine.observer.invalidate(keys);
   }
   const found: Issue[] = [];
   for (const issue of now.issues ?? []) {
@@ -155,7 +154,7 @@ function judge(
     const { status: fieldStatus } = valueState({ ...engine.snapshot, marks }, keys);
     if (!whole && !['complete', 'absent', 'invalid'].includes(fieldStatus)) continue;
     if (!marks.read(keys).mark?.issue) setIssue(marks.trail(keys), issue.message);
-    engine.invalidate(keys);
+    engine.observer.invalidate(keys);
     found.push(issue);
   }
 

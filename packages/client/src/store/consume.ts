@@ -1,23 +1,13 @@
 import {
-  invalidError,
-  isContainer,
-  isPointer,
   iterate,
-  splitPointer,
-  StreamError,
   toStreamError,
-  validate,
-  valueAt,
-  type Issue,
-  type Patch,
   type PatchStream,
-  type Repair,
-  type Schema,
+  type StreamError,
   type StreamEvent,
 } from '@fieldstream/core';
 import type { Engine, Intake } from './engine';
 import { loadWriter } from './load-writer';
-import { writer } from './writer';
+import { installed } from './writer';
 
 /** Feeds a stream to an engine, and resolves once it is settled or replaced. Never rejects. */
 export function consume(intake: Intake, stream: PatchStream | Promise<PatchStream>): Promise<void> {
@@ -34,26 +24,33 @@ export function consume(intake: Intake, stream: PatchStream | Promise<PatchStrea
 
 async function read(intake: Intake, opening: PatchStream | Promise<PatchStream>): Promise<void> {
   const { signal } = intake.controller;
-  const { lossless, schema } = intake.engine.options;
-  const loading = loadWriter();
-  let stream = await opening;
-  if (intake.keep) stream = keeping(stream, intake);
-  const iterator = iteratorOf(stream, signal);
-  let losses: Repair[] = [];
+  const { schema } = intake.engine.options;
+  const stream = await opening;
+  const iterator = iteratorOf(intake.keep ? keeping(stream, intake) : stream, signal);
 
   while (!signal.aborted) {
-    const { done, value: event } = await iterator.next();
-    if (!writer.write) await loading;
+    const next = iterator.next();
+    // The request goes out meanwhile, and its body waits unread.
+    if (!installed.writer) await Promise.all([next, loadWriter()]);
+    const { done, value: event } = await next;
     if (done || signal.aborted) break;
     try {
       intake.engine.push(event);
-      if (lossless) losses = lossesAfter(event, losses);
     } catch (cause) {
       throw toStreamError(cause, 'bad-patch');
     }
   }
   if (!signal.aborted) intake.engine.commit();
-  while (!signal.aborted) await finish(intake, schema, losses);
+
+  // An edit during the validation calls for another.
+  while (!signal.aborted) {
+    const { value } = intake.engine.snapshot.state;
+    const losses = intake.engine.queue?.losses ?? [];
+    const { outcome, patches } = await installed.writer!.judge(value, schema, losses);
+    if (signal.aborted || intake.engine.snapshot.state.value !== value) continue;
+    if (patches.length) intake.engine.push({ type: 'patch', patches });
+    if (!signal.aborted) intake.engine.settle(outcome);
+  }
 }
 
 /** The stream's own iterator, closed when `signal` aborts. Unlike `iterate`, it costs nothing for each event. */
@@ -68,8 +65,10 @@ function iteratorOf(stream: PatchStream, signal: AbortSignal): AsyncIterator<Str
 }
 
 /** The code for `keep` loads on demand, while the request is on its way. */
-function keeping(stream: PatchStream, { engine, controller, start }: Intake): PatchStream {
-  const loading = import('./keep').then(({ Keeper }) => new Keeper(start, engine.options.limits));
+function keeping(stream: PatchStream, { engine, controller, start, limits }: Intake): PatchStream {
+  const loading = import('./keep').then(
+    ({ Keeper }) => new Keeper(start, limits ?? engine.options.limits),
+  );
   loading.catch(() => {});
   const events = iterate(stream, controller.signal);
   return (async function* () {
@@ -78,66 +77,14 @@ function keeping(stream: PatchStream, { engine, controller, start }: Intake): Pa
   })();
 }
 
-/** The lossy repairs that still bear on the value: a retry on the server writes over earlier ones. */
-function lossesAfter(event: StreamEvent, losses: Repair[]): Repair[] {
-  if (event.type !== 'patch') return losses;
-  for (const { op, path } of losses.length ? event.patches : []) {
-    const rewrites = op === 'replace' || (op === 'add' && !path);
-    if (rewrites) losses = losses.filter((loss) => !`${loss.path}/`.startsWith(`${path}/`));
-  }
-  for (const repair of event.repairs ?? []) if (repair.lossy) losses.push(repair);
-  return losses;
-}
-
-/** Validates the value and settles the stream, unless an edit changes the value in the meantime. */
-async function finish(intake: Intake, schema: Schema | undefined, losses: Repair[]): Promise<void> {
-  const { value } = intake.engine.snapshot.state;
-  if (value === undefined) {
-    const message = 'The stream ended without a value. Check what its source sent.';
-    throw new StreamError('no-json', message);
-  }
-  const checking = schema ? validate(schema, value) : Promise.resolve({ value, issues: undefined });
-  const outcome = await checking.catch((cause) => {
-    throw toStreamError(cause, 'invalid');
-  });
-  const { engine, controller } = intake;
-  if (controller.signal.aborted || engine.snapshot.state.value !== value) return;
-
-  const issues = losses.map(({ kind, path }) => ({
-    path,
-    message: `A repair (${kind}) dropped something that the model wrote.`,
-  }));
-  if (!outcome.issues && !issues.length) {
-    return engine.settle({ status: 'complete', result: outcome.value });
-  }
-  const error = invalidError([...(outcome.issues ?? []), ...issues]);
-  // The value is whole, so the fields without an issue are complete.
-  const patches: Patch[] = [...error.issues!.map(issuePatch), { op: 'done', path: '' }];
-  engine.push({ type: 'patch', patches });
-  engine.settle({ status: 'error', error });
-}
-
-const issuePatch = ({ path, message }: Issue): Patch => ({ op: 'done', path, issue: message });
-
 function fail(engine: Engine, error: StreamError): void {
   try {
-    if (writer.write && error.code === 'invalid' && Array.isArray(error.issues)) {
+    if (error.code === 'invalid' && installed.writer) {
       engine.commit();
-      const patches = error.issues.filter((issue) => canLand(engine, issue)).map(issuePatch);
+      const patches = installed.writer.placeIssues(engine.snapshot, error);
       if (!engine.intake?.outcome) engine.push({ type: 'patch', patches });
     }
   } finally {
     engine.settle(error.code === 'aborted' ? { status: 'stopped' } : { status: 'error', error });
   }
-}
-
-/**
- * A source's issues may be about some inner value of its own, and ours may be half written. So one
- * is put on its field only where that calls nothing else finished.
- */
-function canLand({ marks, snapshot }: Engine, issue: Issue): boolean {
-  if (!isPointer(issue?.path)) return false;
-  const keys = splitPointer(issue.path);
-  const value = valueAt(snapshot.state.value, keys);
-  return marks.read(keys).final || (value !== undefined && !isContainer(value));
 }

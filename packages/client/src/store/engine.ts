@@ -1,25 +1,11 @@
-import {
-  Budget,
-  equalJson,
-  type Json,
-  type Patch,
-  type PatchLimits,
-  type StreamError,
-  type StreamEvent,
-} from '@fieldstream/core';
+import { equalJson, type Json, type PatchLimits, type StreamEvent } from '@fieldstream/core';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { Batch } from './batch';
 import type { Marks } from './marks';
-import { Pacer } from './schedule';
-import { blankSnapshot, frozenJson, type Snapshot } from './snapshot';
+import { blankSnapshot, frozenJson, type Activity, type Snapshot } from './snapshot';
 import { isLoading, type StoreOptions, type StreamState, type SubmitOptions } from './state';
-import { writer, type Observer, type Written } from './writer';
+import { installed, type Host, type Observer, type Outcome, type Queue } from './writer';
 
-export interface Outcome {
-  status: 'complete' | 'stopped' | 'error';
-  error?: StreamError;
-  result?: unknown;
-}
+export type { Outcome } from './writer';
 
 export type TapEvent = StreamEvent | { type: 'reset' };
 
@@ -28,6 +14,8 @@ export interface Intake {
   /** Changes if another engine takes the stream over. */
   engine: Engine;
   readonly keep: boolean;
+  /** In place of the store's. */
+  readonly limits: PatchLimits | undefined;
   /** The value that the stream's first patch applies to. */
   readonly start: Json | undefined;
   /** Aborts when the stream is settled or replaced. */
@@ -36,11 +24,8 @@ export interface Intake {
   outcome?: Outcome;
 }
 
-/** A source that never waits lets no timer fire, so a batch this large is committed at once. */
-const MAX_BATCH_SIZE = 2 ** 23;
-
-/** Turns events into snapshots: it queues patches, commits them and tells the fields they touched. */
-export class Engine {
+/** Holds a store's snapshot. It starts and ends streams, commits their events, and tells readers. */
+export class Engine implements Host {
   readonly api: StoreApi<StreamState>;
   /** Called after every field's listeners. */
   readonly afterPublish: Set<() => void> = new Set();
@@ -56,12 +41,11 @@ export class Engine {
   /** Goes up when `view` changes. Unlike the view, a reader can keep it without holding memory. */
   version = 0;
   intake: Intake | undefined;
+  /** Made at a stream's first event. */
+  queue: Queue | undefined;
+  readonly observer: Observer;
 
-  readonly #observer: Observer;
-  readonly #pacer = new Pacer();
   readonly #taps = new Set<(event: TapEvent) => void>();
-  #batch: Batch | undefined;
-  #budget: Budget;
   #initialValue: { given?: unknown; json?: Json } = {};
   /** What was on screen when the last stream began. */
   #earlier: Snapshot | undefined;
@@ -72,8 +56,7 @@ export class Engine {
 
   constructor(options: StoreOptions, observer: Observer) {
     this.options = options;
-    this.#observer = observer;
-    this.#budget = new Budget(options.limits);
+    this.observer = observer;
     this.snapshot = this.initial = this.view = this.blank('idle');
     this.#marks = this.snapshot.marks;
     this.api = createStore(() => this.snapshot.state);
@@ -105,8 +88,13 @@ export class Engine {
   start(options: SubmitOptions & { limits?: PatchLimits } = {}): Intake {
     const keep = !!options.keep && this.snapshot.state.value !== undefined;
     const snapshot = keep ? this.#kept() : this.blank('connecting');
-    const intake = { engine: this, keep, start: snapshot.start, controller: new AbortController() };
-    this.#budget = new Budget(options.limits ?? this.options.limits);
+    const intake = {
+      engine: this,
+      keep,
+      start: snapshot.start,
+      limits: options.limits,
+      controller: new AbortController(),
+    };
     this.#earlier = this.snapshot;
     this.#load(snapshot, intake);
     return intake;
@@ -140,36 +128,32 @@ export class Engine {
 
   /** Goes on with the stream of `other`, which is left as it was before that stream. */
   takeOver(other: Engine): void {
-    const { snapshot, intake } = other;
-    const batch = other.#batch;
+    const { snapshot, intake, queue } = other;
     other.intake = undefined;
     other.restore();
     if (intake) intake.engine = this;
+    if (queue) queue.host = this;
     this.options = other.options;
-    this.#budget = other.#budget;
     this.#earlier = intake?.keep ? other.#earlier : this.snapshot;
-    this.#load(snapshot, intake);
-    if (batch) this.#schedule(batch);
+    this.#load(snapshot, intake, queue);
   }
 
-  #load(snapshot: Snapshot, intake?: Intake): void {
+  #load(snapshot: Snapshot, intake?: Intake, queue?: Queue): void {
     this.intake?.controller.abort();
     this.intake = intake;
-    this.#batch = undefined;
+    this.queue = queue;
     this.#marks = snapshot.marks;
     this.#marksShared = true;
     for (const tap of this.#taps) tap({ type: 'reset' });
-    this.#observer.invalidate([]);
+    this.observer.invalidate([]);
     this.#show(snapshot);
   }
 
   /** Lets a stream go on from what is on screen, with nothing final. The next commit shows it. */
   reopen(): void {
     this.ownMarks().reopen();
-    this.#observer.invalidate([]);
-    const { changes } = this.#batch ?? this.#schedule(new Batch(this.snapshot));
-    changes.error = undefined;
-    changes.result = undefined;
+    this.observer.invalidate([]);
+    this.push({ type: 'patch', patches: [] });
   }
 
   /** Makes the snapshot of now the one that a server renders. */
@@ -180,68 +164,34 @@ export class Engine {
 
   /** Queues an event for the next commit. Throws if it is malformed or passes a limit. */
   push(event: StreamEvent): void {
-    const waiting = this.#batch;
-    const batch = waiting ?? new Batch(this.snapshot);
-    this.#batch = batch;
-    batch.add(event, this.#budget);
+    this.queue ??= installed.writer!.createQueue(this, this.intake?.limits ?? this.options.limits);
+    this.queue.push(event);
     for (const tap of this.#taps) tap(event);
-    if (batch.size > MAX_BATCH_SIZE) this.commit();
-    else if (!waiting) this.#schedule(batch);
-  }
-
-  #schedule(batch: Batch): Batch {
-    this.#batch = batch;
-    this.#pacer.schedule(() => {
-      // A commit that was forced in the meantime has taken this batch already.
-      if (this.#batch === batch) this.commit();
-      return batch.weight;
-    }, this.options.throttle);
-    return batch;
   }
 
   /** Applies what is queued. A bad patch fails the stream and keeps the patches before it. */
   commit(): void {
-    if (this.#batch) this.#flush();
+    if (this.queue?.waiting) this.#flush();
   }
 
   /** Ends the stream, with what is queued applied. Does nothing if it has ended already. */
   settle(outcome: Outcome): void {
-    if (this.#batch || isLoading(this.snapshot.state.status)) this.#flush(outcome);
+    if (this.queue?.waiting || isLoading(this.snapshot.state.status)) this.#flush(outcome);
   }
 
   #flush(ending?: Outcome): void {
-    const { patches, changes, activity } = this.#batch ?? new Batch(this.snapshot);
-    this.#batch = undefined;
-    const { value, error } = this.write(patches, this.#budget);
+    const { changes, activity } = this.queue?.flush() ?? {};
+    const error = changes?.error;
     const outcome: Outcome | undefined = error ? { status: 'error', error } : ending;
     if (outcome) {
       if (this.intake) this.intake.outcome ??= outcome;
       this.intake?.controller.abort();
-      this.#observer.invalidate([]);
+      this.observer.invalidate([]);
     }
-    this.publish({ ...changes, value, status: 'streaming', ...outcome }, activity);
+    this.publish({ ...changes, status: 'streaming', result: undefined, ...outcome }, activity);
   }
 
-  /** Applies patches to the value on screen and its marks. The caller publishes the new value. */
-  write(patches: readonly Patch[], budget?: Budget): Written {
-    const value = this.snapshot.state.value as Json | undefined;
-    if (!patches.length) return { value, error: undefined };
-    return writer.write!(value, patches, {
-      marks: this.ownMarks(),
-      budget,
-      observer: this.#observer,
-    });
-  }
-
-  /** Notes that the marks at `keys` were changed by other means than a patch. */
-  invalidate(keys: readonly string[]): void {
-    this.#observer.invalidate(keys);
-  }
-
-  publish(
-    changes: Partial<StreamState>,
-    activity: Snapshot['activity'] = this.snapshot.activity,
-  ): void {
+  publish(changes: Partial<StreamState>, activity: Activity = this.snapshot.activity): void {
     const { state, start } = this.snapshot;
     this.#show({ state: { ...state, ...changes }, marks: this.#marks, activity, start });
   }
@@ -252,7 +202,7 @@ export class Engine {
     this.snapshot = snapshot;
     this.#setView(snapshot);
     this.api.setState(snapshot.state, true);
-    this.#observer.notify(newAnswer);
+    this.observer.notify(newAnswer);
     for (const listener of this.afterPublish) listener();
   }
 

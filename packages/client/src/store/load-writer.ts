@@ -1,10 +1,13 @@
-import { writer } from './writer';
+import { StreamError } from '@fieldstream/core';
+import { installed } from './writer';
 
-/** Fetches the code that applies patches. Returns nothing if it is there already. */
-export function loadWriter(): Promise<void> | undefined {
-  if (writer.write) return undefined;
-  const loading = import('./write').then(({ installWriter }) => installWriter());
-  // If nobody is waiting for it, the next stream tries again and reports the failure.
-  loading.catch(() => {});
-  return loading;
+/** Fetches the writer, unless it is there. After a failure, the next call tries again. */
+export async function loadWriter(): Promise<void> {
+  if (installed.writer) return;
+  try {
+    (await import('./install-writer')).installWriter();
+  } catch (cause) {
+    const message = 'A part of fieldstream could not be fetched. Try again, or reload the page.';
+    throw new StreamError('network', message, { cause });
+  }
 }

@@ -1,5 +1,14 @@
-import type { Budget, Json, Patch, StreamError } from '@fieldstream/core';
+import type {
+  PatchLimits,
+  Patch,
+  Repair,
+  Schema,
+  StreamError,
+  StreamEvent,
+} from '@fieldstream/core';
 import type { Marks } from './marks';
+import type { Activity, Snapshot } from './snapshot';
+import type { StoreOptions, StreamState } from './state';
 
 /** Whoever tells the readers of fields. */
 export interface Observer {
@@ -9,21 +18,52 @@ export interface Observer {
   notify(everyone: boolean): void;
 }
 
-export interface Written {
-  value: Json | undefined;
-  /** Set by a bad patch. `value` is then what the patches before it gave. */
-  error: StreamError | undefined;
+/** What patches are written to. */
+export interface Host {
+  readonly options: StoreOptions;
+  readonly snapshot: Snapshot;
+  readonly observer: Observer;
+  readonly queue: Queue | undefined;
+  ownMarks(): Marks;
+  commit(): void;
 }
 
-/** Applies patches to a value and to its marks. */
-export type WritePatches = (
-  before: Json | undefined,
-  patches: readonly Patch[],
-  context: { marks: Marks; budget?: Budget; observer: Observer },
-) => Written;
+/** One stream's events, between their arrival and their commit. */
+export interface Queue {
+  host: Host;
+  /** Whether an event has come since the last `flush`. */
+  readonly waiting: boolean;
+  /** Under `lossless`, the repairs that dropped something from the value as it is now. */
+  readonly losses: readonly Repair[];
+  /** Adds an event, and sees that the host commits it. Throws if it is malformed or too much. */
+  push(event: StreamEvent): void;
+  /** Applies the events to the host's marks, and returns the rest of what they change. */
+  flush(): { changes: Partial<StreamState>; activity: Activity };
+}
+
+export interface Outcome {
+  status: 'complete' | 'stopped' | 'error';
+  error?: StreamError;
+  result?: unknown;
+}
+
+/** How a stream ends, and the patches that put its issues on their fields. */
+export interface Ending {
+  outcome: Outcome;
+  patches: Patch[];
+}
+
+/** All that a store needs only once events arrive. */
+export interface Writer {
+  createQueue(host: Host, limits: PatchLimits | undefined): Queue;
+  /** Judges the value of a stream that ended well. */
+  judge(value: unknown, schema: Schema | undefined, losses: readonly Repair[]): Promise<Ending>;
+  /** The patches for the issues of a stream that failed with `invalid`. */
+  placeIssues(snapshot: Snapshot, error: StreamError): Patch[];
+}
 
 /**
- * Holds the code that applies patches, once that is there. With Immer it is a quarter of a hook's
- * size, and a page needs none of it to render, so a hook fetches it on mounting.
+ * Holds the writer, once it is there. With Immer it is a third of a hook's size, and a page needs
+ * none of it to render, so a hook fetches it on mounting.
  */
-export const writer: { write?: WritePatches } = {};
+export const installed: { writer?: Writer } = {};

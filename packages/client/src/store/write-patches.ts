@@ -3,18 +3,33 @@ import {
   textOf,
   toStreamError,
   valueAt,
+  type Budget,
   type Document,
+  type Json,
+  type Patch,
   type StreamError,
   type Write,
 } from '@fieldstream/core';
 import { edit } from './edit';
 import type { Mark } from './mark';
-import { writer, type WritePatches } from './writer';
+import type { Host } from './writer';
 
 /** About what a mark takes in memory, with its entry in the one above. */
 const MARK_SIZE = 128;
 
-const writePatches: WritePatches = (before, patches, { marks, budget, observer }) => {
+/**
+ * Applies patches to the host's marks, and returns the value that they make of the host's. A bad
+ * patch ends it with an `error`, and the value that the patches before it gave.
+ */
+export function writePatches(
+  host: Host,
+  patches: readonly Patch[],
+  budget?: Budget,
+): { value: Json | undefined; error: StreamError | undefined } {
+  const { observer } = host;
+  const before = host.snapshot.state.value as Json | undefined;
+  if (!patches.length) return { value: before, error: undefined };
+  const marks = host.ownMarks();
   let error: StreamError | undefined;
   let moving = false;
   let taken: Mark | undefined;
@@ -53,12 +68,4 @@ const writePatches: WritePatches = (before, patches, { marks, budget, observer }
     }
   });
   return { value, error };
-};
-
-/** Lets stores apply patches. Whoever cannot wait for `loadWriter` imports this and calls it. */
-export function installWriter(): void {
-  writer.write = writePatches;
 }
-
-// Where no bundler has split this file off, as in tests, the first stream then waits for nothing.
-installWriter();
