@@ -120,6 +120,58 @@ test('the inspector downloads a fixture', async ({ page }) => {
   expect(text).toContain('A slow day in Lisbon');
 });
 
+test('KaTeX and Shiki load when they are needed, and an open block never flickers', async ({
+  page,
+}) => {
+  const errors = collectErrors(page);
+  const scripts: string[] = [];
+  page.on('request', (request) => scripts.push(request.url()));
+  const loaded = () =>
+    ['katex', 'typescript'].filter((name) =>
+      scripts.some((url) => RegExp(`/${name}-[\\w-]{8}\\.js`).test(url)),
+    );
+  await openStory(page, 'patterns-math-and-code--live');
+  await scrub(page, 0.1);
+  expect(loaded()).toEqual([]);
+  await scrub(page, 1);
+  await expect(page.locator('.katex-html')).toHaveCount(3);
+  await expect(page.locator('pre [style*=keyword]').first()).toBeVisible();
+  expect(loaded()).toEqual(['katex', 'typescript']);
+
+  await scrub(page, 0.05);
+  const flaws = await page.locator('.panel-body').evaluateHandle((view) => {
+    const flaws = { looks: 0, found: [] as string[] };
+    new MutationObserver(() => {
+      flaws.looks++;
+      const bare =
+        view.querySelector('.fs-tex') ?? view.querySelector('code:not(:empty, :has(span))');
+      if (bare) flaws.found.push(bare.outerHTML);
+    }).observe(view, { subtree: true, childList: true, characterData: true });
+    return flaws;
+  });
+  await press(page, 'Play');
+  await expectPlayer(page, 'complete');
+  const { looks, found } = await flaws.jsonValue();
+  expect(looks).toBeGreaterThan(5);
+  expect([...found, ...errors]).toEqual([]);
+});
+
+test('a code block is copied by keyboard, and its button moves nothing', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openStory(page, 'components-streammarkdown--live');
+  await scrub(page, 0.95);
+  const before = await page.locator('.stage pre').boundingBox();
+  await scrub(page, 1);
+  await page.getByRole('button', { name: 'Copy code' }).press('Enter');
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe("const best = rides > 3 ? 'pass' : 'single';");
+  expect((await page.locator('.stage pre').boundingBox())!.y).toBeCloseTo(before!.y, 1);
+});
+
 test.describe('the stylesheet', () => {
   test('follows reduced motion, forced colours and a dark system', async ({ page }) => {
     await openStory(page, 'components-streamlist--live');

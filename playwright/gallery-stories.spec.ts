@@ -1,16 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
 import { collectErrors, expectAccessible, expectNoOverflow } from './checks';
-import { countShimmers, expectPlayer, openStory, scrub } from './gallery-page';
-
-// Tests are listed before the gallery is built, so the titles come from its source.
-const folder = new URL('../apps/gallery/src/', import.meta.url);
-const titles = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-  .filter((file) => file.endsWith('.stories.tsx'))
-  .map((file) => /title: '(\w+\/.+)'/.exec(readFileSync(new URL(file, folder), 'utf8'))![1]!);
-
-const idOf = (title: string) => title.toLowerCase().replace(/\W+/g, '-');
-const hasStates = (title: string) => title.startsWith('Components/');
+import {
+  countShimmers,
+  expectPlayer,
+  hasStates,
+  idOf,
+  openStory,
+  scrub,
+  show,
+  titles,
+} from './gallery-page';
 
 function statesOf(title: string): string {
   if (title.endsWith('Status'))
@@ -43,25 +43,6 @@ async function expectSound(): Promise<void> {
   await expectNoOverflow(page);
 }
 
-/** Goes to a story or docs page as Storybook's sidebar and toolbar do. */
-async function show(storyId: string, theme = 'light', direction = 'ltr'): Promise<void> {
-  const viewMode = storyId.endsWith('--docs') ? 'docs' : 'story';
-  const events = [
-    ['setCurrentStory', { storyId, viewMode }],
-    ['updateGlobals', { globals: { theme, direction } }],
-    ['updateStoryArgs', { storyId, updatedArgs: { autoplay: false } }],
-  ].slice(0, viewMode === 'docs' ? 1 : undefined);
-  await page.evaluate(
-    async ([events, done]) => {
-      const channel = (window as any).__STORYBOOK_ADDONS_CHANNEL__;
-      for (const event of events) {
-        await new Promise((resolve) => (channel.once(done, resolve), channel.emit(...event)));
-      }
-    },
-    [events, viewMode === 'docs' ? 'docsRendered' : 'storyFinished'] as const,
-  );
-}
-
 test('axe sees a violation when there is one', async () => {
   const add = () => document.querySelector('.stage')!.appendChild(document.createElement('button'));
   const nameless = await page.evaluateHandle(add);
@@ -74,20 +55,20 @@ test('every component has its stories, and none escapes these tests', async ({ r
   const expected = titles.flatMap((title) =>
     ['docs', 'live', ...(hasStates(title) ? ['states'] : [])].map((n) => `${idOf(title)}--${n}`),
   );
-  expect(Object.keys(entries).sort()).toEqual(expected.sort());
+  const ours = Object.keys(entries).filter((id) => /^(components|patterns)-/.test(id));
+  expect(ours.sort()).toEqual(expected.sort());
 
   const components = ['index', 'markdown/index', 'devtools/index']
     .map((entry) =>
       readFileSync(new URL(`../packages/ui/src/${entry}.ts`, import.meta.url), 'utf8'),
     )
-    .flatMap((text) => text.match(/(?<=^export \{ )\w+/gm)!)
-    .filter((name) => name !== 'StreamConfig');
+    .flatMap((text) => text.match(/(?<=^export \{ )\w+/gm)!);
   expect(titles.filter(hasStates).sort()).toEqual(components.map((n) => `Components/${n}`).sort());
 });
 
 for (const title of titles) {
   test(`${title} has no error, axe violation or overflow at 360 px`, async () => {
-    await show(`${idOf(title)}--live`);
+    await show(page, `${idOf(title)}--live`);
     await expectPlayer(page, 'pending');
     await expectSound();
     await scrub(page, 0.6);
@@ -100,22 +81,13 @@ for (const title of titles) {
     await expectSound();
 
     if (hasStates(title)) {
-      await show(`${idOf(title)}--states`, 'dark', 'rtl');
+      await show(page, `${idOf(title)}--states`, 'dark', 'rtl');
       await expect(page.locator('.stage[dir=rtl]')).toHaveAttribute('data-theme', 'dark');
       await expect(page.locator('.panel-bar > .state')).toHaveText(statesOf(title).split(' '));
       await expectSound();
     }
   });
 }
-
-test('every docs page opens with its example and no error', async () => {
-  for (const title of titles) {
-    await show(`${idOf(title)}--docs`);
-    await expect(page.locator('h1.sbdocs-title')).toHaveText(title.split('/')[1]!);
-    await expect(page.locator('.prismjs').first()).toContainText("from 'fieldstream/ui");
-    await expect(page.locator('.player').first()).toBeVisible();
-  }
-});
 
 test('Storybook itself opens on a component, with its accessibility panel', async () => {
   await page.setViewportSize({ width: 1280, height: 800 });

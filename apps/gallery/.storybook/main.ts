@@ -3,6 +3,7 @@ import tailwind from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { mergeConfig } from 'vite';
 import { sourceAliases } from '../../../tooling/entries.ts';
+import { propTables } from './props.ts';
 
 export default {
   framework: '@storybook/react-vite',
@@ -11,12 +12,11 @@ export default {
   staticDirs: ['../public'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
-  // It cannot read the kit's generic props. Each docs page shows its example's source instead.
   typescript: { reactDocgen: false },
   // From source, so that a change to the kit shows at once.
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [react(), tailwind()],
+      plugins: [react(), tailwind(), propTables()],
       resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
       build: { chunkSizeWarningLimit: 2000, reportCompressedSize: false },
     }),

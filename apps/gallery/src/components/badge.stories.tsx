@@ -1,34 +1,42 @@
 import { StreamBadge } from 'fieldstream/ui';
 import { z } from 'zod';
-import { page, sceneStories, type ViewProps } from '../stage/stories';
+import { page, type ViewProps } from '../stage/stories';
 import source from './badge.stories?raw';
 
-const Booking = z.enum(['confirmed', 'waitlisted', 'cancelled']);
+const schema = z.enum(['confirmed', 'waitlisted', 'cancelled']);
+const sample = 'confirmed';
 
-const Reservation = ({ field }: ViewProps<z.infer<typeof Booking>>) => (
-  <div className="spread">
-    Night train
-    <StreamBadge
-      field={field}
-      labels={{ confirmed: 'Confirmed', waitlisted: 'Waiting list', cancelled: 'Cancelled' }}
-      tones={{ confirmed: 'success', waitlisted: 'warning', cancelled: 'danger' }}
-    />
-  </div>
-);
+function View({ field, controls }: ViewProps<z.infer<typeof schema>>) {
+  return (
+    <div className="spread">
+      Night train
+      <StreamBadge field={field} {...controls} />
+    </div>
+  );
+}
 
-const { states, live } = sceneStories({
-  View: Reservation,
-  schema: Booking,
-  value: 'confirmed',
+const { meta, states, live } = page({
+  View,
+  source,
+  schema,
+  value: sample,
   invalid: 'maybe',
+  about:
+    'An enum or a boolean as a pill, with a label and a tone for each value. It waits for the whole value.',
+  component: 'StreamBadge',
+  controls: {
+    labels: { English: { confirmed: 'Confirmed', waitlisted: 'Waiting list' }, none: undefined },
+    tones: {
+      success: { confirmed: 'success' },
+      info: { confirmed: 'info' },
+      warning: { confirmed: 'warning' },
+      danger: { confirmed: 'danger' },
+      none: undefined,
+    },
+    fallback: 'Unknown',
+  },
 });
 
-export default {
-  title: 'Components/StreamBadge',
-  parameters: page(
-    'An enum or a boolean as a pill, with a label and a tone for each value. It waits for the whole value.',
-    source,
-  ),
-};
+export default { ...meta, title: 'Components/StreamBadge' };
 export const States = states;
 export const Live = live;

@@ -1,38 +1,49 @@
 import { StreamList, StreamNumber, StreamText } from 'fieldstream/ui';
-import type { z } from 'zod';
-import { page, sceneStories, type ViewProps } from '../stage/stories';
-import { invalidStops, Stops, stops } from '../samples';
+import { z } from 'zod';
+import { page, type ViewProps } from '../stage/stories';
 import source from './list.stories?raw';
+
+const schema = z.array(z.object({ place: z.string(), note: z.string(), cost: z.number() }));
+const sample = [
+  { place: 'The castle', note: 'Go before the crowds', cost: 15 },
+  { place: 'Tile museum', note: 'Lunch in the cloister', cost: 8 },
+  { place: 'River ferry', note: 'Best at sunset', cost: 3 },
+];
 
 const EUROS = { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 } as const;
 
-const Itinerary = ({ field }: ViewProps<z.infer<typeof Stops>>) => (
-  <StreamList field={field} as="ol" className="rows" placeholders={4} empty="No stops planned">
-    {(stop) => (
-      <li className="spread">
-        <div>
-          <StreamText field={stop.place} as="div" width="7em" className="title" />
-          <StreamText field={stop.note} width="10em" className="muted" />
-        </div>
-        <StreamNumber field={stop.cost} format={EUROS} width="2em" />
-      </li>
-    )}
-  </StreamList>
-);
+function View({ field, controls }: ViewProps<z.infer<typeof schema>>) {
+  return (
+    <StreamList field={field} as="ol" className="rows" {...controls}>
+      {(stop) => (
+        <li className="spread">
+          <div>
+            <StreamText field={stop.place} as="div" width="7em" className="title" />
+            <StreamText field={stop.note} width="10em" className="muted" />
+          </div>
+          <StreamNumber field={stop.cost} format={EUROS} width="2em" />
+        </li>
+      )}
+    </StreamList>
+  );
+}
 
-const { states, live } = sceneStories({
-  View: Itinerary,
-  schema: Stops,
-  value: stops,
-  invalid: invalidStops,
+const { meta, states, live } = page({
+  View,
+  source,
+  schema,
+  value: sample,
+  invalid: [sample[0], { ...sample[1], cost: 'varies' }],
+  about:
+    'An array. Placeholder rows are the real row, so the same DOM nodes fill in. Spare ones go when the list ends.',
+  component: 'StreamList',
+  controls: {
+    placeholders: 4,
+    empty: 'No stops planned',
+    skipOffscreen: false,
+  },
 });
 
-export default {
-  title: 'Components/StreamList',
-  parameters: page(
-    'An array. Placeholder rows are the real row, so the same DOM nodes fill in. Spare ones go when the list ends.',
-    source,
-  ),
-};
+export default { ...meta, title: 'Components/StreamList' };
 export const States = states;
 export const Live = live;

@@ -1,30 +1,41 @@
 import { StreamNumber } from 'fieldstream/ui';
 import { z } from 'zod';
-import { page, sceneStories, type ViewProps } from '../stage/stories';
+import { oneOf, page, type ViewProps } from '../stage/stories';
 import source from './number.stories?raw';
 
-const EUROS = { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 } as const;
+const schema = z.number().positive();
+const sample = 1240;
 
-const Total = ({ field }: ViewProps<number>) => (
-  <>
-    <div className="muted">Estimated total</div>
-    <StreamNumber field={field} format={EUROS} className="figure" fallback="–" />
-  </>
-);
+function View({ field, controls }: ViewProps<z.infer<typeof schema>>) {
+  return (
+    <>
+      <div className="muted">Estimated total</div>
+      <StreamNumber field={field} className="figure" {...controls} />
+    </>
+  );
+}
 
-const { states, live } = sceneStories({
-  View: Total,
-  schema: z.number().positive(),
-  value: 1240,
+const { meta, states, live } = page({
+  View,
+  source,
+  schema,
+  value: sample,
   invalid: -80,
+  about: 'A number, formatted with `Intl` once it is whole. It never shows 12 on the way to 1,240.',
+  component: 'StreamNumber',
+  controls: {
+    format: {
+      euros: { style: 'currency', currency: 'EUR' },
+      compact: { notation: 'compact' },
+      distance: { style: 'unit', unit: 'kilometer' },
+      plain: undefined,
+    },
+    locale: oneOf('en-GB', 'de-DE', 'ja-JP', 'ar-EG'),
+    width: '3em',
+    fallback: '–',
+  },
 });
 
-export default {
-  title: 'Components/StreamNumber',
-  parameters: page(
-    'A number, formatted with `Intl` once it is whole. It never shows 12 on the way to 1,240.',
-    source,
-  ),
-};
+export default { ...meta, title: 'Components/StreamNumber' };
 export const States = states;
 export const Live = live;

@@ -1,29 +1,41 @@
 import { StreamProgress } from 'fieldstream/ui';
-import type { z } from 'zod';
-import { page, sceneStories, type ViewProps } from '../stage/stories';
-import { invalidTrip, Trip, trip } from '../samples';
+import { z } from 'zod';
+import { page, type ViewProps } from '../stage/stories';
 import source from './progress.stories?raw';
 
-const Planning = ({ field }: ViewProps<z.infer<typeof Trip>>) => (
-  <div className="stack">
-    Planning your trip
-    <StreamProgress field={field} />
-  </div>
-);
+const schema = z.object({
+  title: z.string(),
+  nights: z.int().positive(),
+  towns: z.array(z.string()).length(3),
+});
+const sample = { title: 'North by train', nights: 6, towns: ['Coimbra', 'Aveiro', 'Porto'] };
 
-const { states, live } = sceneStories({
-  View: Planning,
-  schema: Trip,
-  value: trip,
-  invalid: invalidTrip,
+function View({ field, controls }: ViewProps<z.infer<typeof schema>>) {
+  return (
+    <div className="stack">
+      Planning your trip
+      <StreamProgress field={field} {...controls} />
+    </div>
+  );
+}
+
+const { meta, states, live } = page({
+  View,
+  source,
+  schema,
+  value: sample,
+  invalid: { ...sample, nights: 0 },
+  about:
+    "The share of the schema's fields that are finished. It stays where it was if the stream fails.",
+  component: 'StreamProgress',
+  controls: {
+    schema: {
+      'from the hook': undefined,
+      'the title alone': { type: 'object', properties: { title: { type: 'string' } } },
+    },
+  },
 });
 
-export default {
-  title: 'Components/StreamProgress',
-  parameters: page(
-    "The share of the schema's fields that are finished. It stays where it was if the stream fails.",
-    source,
-  ),
-};
+export default { ...meta, title: 'Components/StreamProgress' };
 export const States = states;
 export const Live = live;

@@ -1,42 +1,36 @@
-import { Field } from 'fieldstream/react';
 import { Skeleton, StreamText } from 'fieldstream/ui';
 import { z } from 'zod';
-import { page, sceneStories, type ViewProps } from '../stage/stories';
+import { oneOf, page, type ViewProps } from '../stage/stories';
 import source from './skeleton.stories?raw';
 
-const Guide = z.object({ role: z.string(), name: z.string().min(2) });
+const schema = z.string().min(10);
+const sample = 'Tours leave from the harbour, daily at ten.';
 
-const Profile = ({ field }: ViewProps<z.infer<typeof Guide>>) => (
-  <div className="person">
-    <Skeleton field={field.name} shape="circle">
-      <span className="avatar" aria-hidden>
-        <Field field={field.name} fallback="?">
-          {(name) => name[0]}
-        </Field>
-      </span>
+function View({ field, controls }: ViewProps<z.infer<typeof schema>>) {
+  return (
+    <Skeleton field={field} {...controls}>
+      <StreamText field={field} fallback="No tours" />
     </Skeleton>
-    <div>
-      <StreamText field={field.name} as="div" width="7em" className="title" fallback="No guide" />
-      <Skeleton field={field.role} width="10em">
-        <StreamText field={field.role} className="muted" />
-      </Skeleton>
-    </div>
-  </div>
-);
+  );
+}
 
-const { states, live } = sceneStories({
-  View: Profile,
-  schema: Guide,
-  value: { name: 'Harbour', role: 'On foot, daily at ten' },
-  invalid: { name: 'H', role: 'Tours on foot' },
+const { meta, states, live } = page({
+  View,
+  source,
+  schema,
+  value: sample,
+  invalid: 'At ten',
+  about:
+    'A placeholder that takes its size from the font around it. Given a `field`, it stays until that field is finished.',
+  component: 'Skeleton',
+  controls: {
+    shape: oneOf('text', 'block', 'circle'),
+    lines: 1,
+    width: '',
+    height: '',
+  },
 });
 
-export default {
-  title: 'Components/Skeleton',
-  parameters: page(
-    'A placeholder that takes its size from the font around it. Given a `field`, it stays until that field is finished.',
-    source,
-  ),
-};
+export default { ...meta, title: 'Components/Skeleton' };
 export const States = states;
 export const Live = live;

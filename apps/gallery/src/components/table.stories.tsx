@@ -1,43 +1,53 @@
 import { StreamNumber, StreamTable } from 'fieldstream/ui';
-import type { z } from 'zod';
-import { page, sceneStories, type ViewProps } from '../stage/stories';
-import { invalidStops, Stops, stops } from '../samples';
+import { z } from 'zod';
+import { page, type ViewProps } from '../stage/stories';
 import source from './table.stories?raw';
 
-const EUROS = { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 } as const;
+const schema = z.array(z.object({ line: z.string(), route: z.string(), minutes: z.number() }));
+const sample = [
+  { line: 'Tram 28', route: 'Through the old town', minutes: 48 },
+  { line: 'Ferry', route: 'Across the river', minutes: 10 },
+  { line: 'Coast train', route: 'Out to the beaches', minutes: 35 },
+];
 
-const Costs = ({ field }: ViewProps<z.infer<typeof Stops>>) => (
-  <StreamTable
-    field={field}
-    aria-label="Costs"
-    empty="No stops planned"
-    columns={[
-      { header: 'Place', key: 'place' },
-      { header: 'Note', key: 'note', width: '45%' },
-      {
-        header: 'Cost',
-        align: 'end',
-        width: '5em',
-        cell: (stop) => <StreamNumber field={stop.cost} format={EUROS} />,
-      },
-    ]}
-  />
-);
+const MINUTES = { style: 'unit', unit: 'minute' } as const;
 
-const { states, live } = sceneStories({
-  View: Costs,
-  schema: Stops,
-  value: stops,
-  invalid: invalidStops,
+function View({ field, controls }: ViewProps<z.infer<typeof schema>>) {
+  return (
+    <StreamTable
+      field={field}
+      {...controls}
+      columns={[
+        { header: 'Line', key: 'line' },
+        { header: 'Route', key: 'route', width: '45%' },
+        {
+          header: 'Takes',
+          align: 'end',
+          width: '6em',
+          cell: (ride) => <StreamNumber field={ride.minutes} format={MINUTES} />,
+        },
+      ]}
+    />
+  );
+}
+
+const { meta, states, live } = page({
+  View,
+  source,
+  schema,
+  value: sample,
+  invalid: [sample[0], { ...sample[1], minutes: 'a few' }],
   width: '30em',
+  about:
+    'An array as a table. Column widths do not depend on the data, so nothing moves as it arrives.',
+  component: 'StreamTable',
+  controls: {
+    caption: 'Rides',
+    placeholders: 3,
+    empty: 'Nothing runs today',
+  },
 });
 
-export default {
-  title: 'Components/StreamTable',
-  parameters: page(
-    'An array as a table. Column widths do not depend on the data, so nothing moves as it arrives.',
-    source,
-  ),
-};
+export default { ...meta, title: 'Components/StreamTable' };
 export const States = states;
 export const Live = live;

@@ -1,27 +1,36 @@
 import { StreamList, StreamText } from 'fieldstream/ui';
 import { z } from 'zod';
-import { page, sceneStories, type ViewProps } from '../stage/stories';
+import { page, type ViewProps } from '../stage/stories';
 import source from './follow.stories?raw';
 
-const Log = ({ field }: ViewProps<string[]>) => (
-  <div className="scroller" role="group" aria-label="Steps" tabIndex={0}>
-    <StreamList field={field} as="ol" className="rows" placeholders={1} follow>
-      {(step) => <StreamText field={step} as="li" />}
-    </StreamList>
-  </div>
+const schema = z.array(z.string());
+const sample: z.infer<typeof schema> = Array.from(
+  { length: 40 },
+  (_, index) => `Checked the timetable for line ${index + 1}`,
 );
 
-const { live } = sceneStories({
-  View: Log,
-  schema: z.array(z.string()),
-  value: Array.from({ length: 40 }, (_, index) => `Checked the timetable for line ${index + 1}`),
+function View({ field, controls }: ViewProps<z.infer<typeof schema>>) {
+  return (
+    <div className="scroller" role="group" aria-label="Steps" tabIndex={0}>
+      <StreamList field={field} as="ol" className="rows" placeholders={1} {...controls}>
+        {(step) => <StreamText field={step} as="li" />}
+      </StreamList>
+    </div>
+  );
+}
+
+const { meta, live } = page({
+  View,
+  source,
+  schema,
+  value: sample,
+  about:
+    'With `follow`, a list keeps its end in view. Scroll up and it yields; scroll back down and it resumes.',
+  component: 'StreamList',
+  controls: {
+    follow: true,
+  },
 });
 
-export default {
-  title: 'Patterns/Follow the end',
-  parameters: page(
-    'With `follow`, a list keeps its end in view. Scroll up and it yields; scroll back down and it resumes.',
-    source,
-  ),
-};
+export default { ...meta, title: 'Patterns/Follow the end' };
 export const Live = live;

@@ -8,7 +8,7 @@ export interface LiveArgs {
   tokensPerSecond: number;
 }
 
-function Controls({ player }: { player: ScenePlayer }) {
+function PlayerBar({ player }: { player: ScenePlayer }) {
   const { position, playing } = useSyncExternalStore(player.subscribe, () => player.state);
   const { status } = useField(player.store.fields);
   const open = status === 'pending' || status === 'streaming';
@@ -35,8 +35,13 @@ function Controls({ player }: { player: ScenePlayer }) {
   );
 }
 
+interface LiveProps<T> extends LiveArgs {
+  scene: Scene<T>;
+  controls?: object;
+}
+
 /** An example on a scripted stream that can be played, paused, scrubbed and failed. */
-export function Live<T>({ scene, autoplay, tokensPerSecond }: LiveArgs & { scene: Scene<T> }) {
+export function Live<T>({ scene, autoplay, tokensPerSecond, controls = {} }: LiveProps<T>) {
   const player = useMemo(
     () => playerOf(scene.schema, scene.value, { tokensPerSecond }),
     [scene, tokensPerSecond],
@@ -49,9 +54,13 @@ export function Live<T>({ scene, autoplay, tokensPerSecond }: LiveArgs & { scene
 
   return (
     <div className="panel live">
-      <Controls player={player} />
+      <PlayerBar player={player} />
       <div className="panel-body">
-        <scene.View field={player.store.fields.value as unknown as Field<T>} stream={player} />
+        <scene.View
+          field={player.store.fields.value as unknown as Field<T>}
+          stream={player}
+          controls={controls}
+        />
       </div>
     </div>
   );

@@ -7,6 +7,8 @@ import { Player } from './player';
 export interface ViewProps<T> {
   field: Field<T>;
   stream: StreamStatusProps['stream'];
+  /** The props that the reader has set. */
+  controls: object;
 }
 
 /** An example, and the scripted values that take it through its states. */

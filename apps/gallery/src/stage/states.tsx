@@ -36,7 +36,12 @@ export function StateCard(props: { state: string; note?: string; children: React
   );
 }
 
-function State<T>({ scene, status }: { scene: Scene<T>; status: FieldStatus }) {
+interface StatesProps<T> {
+  scene: Scene<T>;
+  controls?: object;
+}
+
+function State<T>({ scene, controls = {}, status }: StatesProps<T> & { status: FieldStatus }) {
   const [note, reach] = STATES[status];
   const [player] = useState(() => {
     const value = status === 'invalid' ? scene.invalid : scene.value;
@@ -53,17 +58,17 @@ function State<T>({ scene, status }: { scene: Scene<T>; status: FieldStatus }) {
   const whole = status === 'streaming' && typeof scene.value === 'number';
   return (
     <StateCard state={actual} note={whole ? 'Numbers never stream' : note}>
-      <scene.View field={field as unknown as Field<T>} stream={player} />
+      <scene.View field={field as unknown as Field<T>} stream={player} controls={controls} />
     </StateCard>
   );
 }
 
 /** One example in each of the seven field states. */
-export function AllStates<T>({ scene }: { scene: Scene<T> }) {
+export function AllStates<T>({ scene, controls }: StatesProps<T>) {
   return (
     <StateGrid width={scene.width}>
       {(Object.keys(STATES) as FieldStatus[]).map((status) => (
-        <State key={status} scene={scene} status={status} />
+        <State key={status} scene={scene} controls={controls} status={status} />
       ))}
     </StateGrid>
   );

@@ -25,7 +25,7 @@ const STREAMS: Record<string, PatchStreamOptions> = {
   error: { source: replayStream(text, { failAt: 0.5 }) },
 };
 
-function StreamState({ name }: { name: string }) {
+function StreamState({ name, controls }: { name: string; controls: object }) {
   const stream = usePatchStream({ input: 1, ...STREAMS[name] });
   const { stop } = stream;
   useEffect(() => {
@@ -35,16 +35,16 @@ function StreamState({ name }: { name: string }) {
   }, [name, stop]);
   return (
     <StateCard state={stream.status}>
-      <StreamStatus stream={stream} />
+      <StreamStatus stream={stream} {...controls} />
     </StateCard>
   );
 }
 
 /** A real hook in each of the seven statuses of a stream. */
-export const StreamStates = () => (
+export const StreamStates = ({ controls }: { controls: object }) => (
   <StateGrid width="20em">
     {Object.keys(STREAMS).map((name) => (
-      <StreamState key={name} name={name} />
+      <StreamState key={name} name={name} controls={controls} />
     ))}
   </StateGrid>
 );
