@@ -81,6 +81,9 @@ importers:
       react-dom:
         specifier: ^19.2.0
         version: 19.3.1(react@19.3.1)
+      redis:
+        specifier: ^6.0.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
       zod:
         specifier: ^4.2.0
         version: 4.6.7
