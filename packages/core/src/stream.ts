@@ -86,17 +86,15 @@ export function iterate<T>(
   let closed = false;
   let wake: ((result: IteratorResult<T>) => void) | undefined;
 
-  async function close(): Promise<IteratorResult<T>> {
-    if (!closed) {
-      closed = true;
-      signal.removeEventListener('abort', close);
-      wake?.(finished);
-      // The reader has left, so a failure to close has nobody to go to.
-      Promise.resolve(iterator.return?.()).catch(() => {});
-    }
-    return finished;
+  function close(): void {
+    if (closed) return;
+    closed = true;
+    signal.removeEventListener('abort', close);
+    wake?.(finished);
+    // The reader has left, so a failure to close has nobody to go to.
+    (async () => iterator.return?.())().catch(() => {});
   }
-  if (signal.aborted) void close();
+  if (signal.aborted) close();
   else signal.addEventListener('abort', close);
 
   return {
@@ -107,7 +105,10 @@ export function iterate<T>(
         wake = resolve;
         iterator.next().then(resolve, reject);
       }),
-    return: close,
+    async return() {
+      close();
+      return finished;
+    },
     [Symbol.asyncIterator]() {
       return this;
     },

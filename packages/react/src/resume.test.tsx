@@ -2,6 +2,7 @@ import { renderHook } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { usePatchStream } from '.';
+import released from '../../server/test/released.json';
 import { fakeServer, sse, step, throttle, type Call } from '../test/server';
 
 const start = sse.start({ id: 'S1' });
@@ -290,5 +291,28 @@ describe('resume: true', () => {
     expect(Object.keys(localStorage)).toEqual(['fieldstream:trip']);
     await step(() => result.current.clear());
     expect(localStorage).toHaveLength(0);
+  });
+});
+
+describe('with what the first release wrote', () => {
+  const [post, get] = released.exchanges.map(({ response }) => response);
+
+  it("makes its client's requests, and reads its server's answers", async () => {
+    const cut = post!.body.slice(0, post!.body.indexOf('id: 3'));
+    const answer = (_: unknown, i: number) => new Response(i ? get!.body : cut, post);
+    const { calls, result } = await mount(released.options, answer);
+    await wait(250);
+    expect(calls.map(({ url, init }) => ({ url, method: 'GET', ...init }))).toMatchObject(
+      released.exchanges.map(({ request }) => request),
+    );
+    expect(result.current.result).toEqual(released.value);
+    const record = JSON.parse(localStorage.getItem('fieldstream:trip')!);
+    expect(record).toEqual({ ...released.record, savedAt: expect.any(Number) });
+  });
+
+  it('opens its resume record', async () => {
+    localStorage.setItem('fieldstream:trip', JSON.stringify(released.record));
+    const { result, methods } = await mount(released.options, () => new Response(post!.body, post));
+    expect([result.current.result, methods()]).toEqual([released.value, ['GET']]);
   });
 });

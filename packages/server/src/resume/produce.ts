@@ -1,6 +1,6 @@
 import { sleep, StreamError, type Frame, type PatchStream } from '@fieldstream/core';
 import { isLast, paceFrames } from '../response/pace';
-import { every } from '../timers';
+import { Bell, every } from '../timers';
 import type { Claim } from './claim';
 import { MISSES, runningTtl, type HandlerSettings } from './options';
 import { dropMark, failEntry, hasMark, markKey, setMark, toEntry } from './stored';
@@ -22,6 +22,7 @@ export async function produce(
 ): Promise<void> {
   const { log, graceMs, leaseMs, tickMs, pulseMs, maxLogSize, onError } = settings;
   const work = new AbortController();
+  const stopBell = new Bell();
   let length = 1;
   let size = 0;
   let deferred = false;
@@ -30,6 +31,16 @@ export async function produce(
 
   async function checkStop(): Promise<void> {
     if (await hasMark(log, id, 'stop')) work.abort(stoppedError());
+  }
+
+  // Not in the log's listener, which runs in the request that stops: workerd lets no request abort
+  // another's work. A promise goes on in the request that made it.
+  function awaitStop(): void {
+    void stopBell.wait().then(() => {
+      awaitStop();
+      // A failed check is made again at the next tick.
+      checkStop().catch(ignore);
+    });
   }
 
   async function checkFollowed(excused: boolean): Promise<void> {
@@ -78,8 +89,8 @@ export async function produce(
   const timers = [every(tickMs, tick), every(pulseMs, pulse)];
   let unsubscribe: (() => void) | undefined;
   try {
-    // A failed check is made again at the next tick.
-    unsubscribe = log.subscribe(markKey(id, 'stop'), () => void checkStop().catch(ignore));
+    awaitStop();
+    unsubscribe = log.subscribe(markKey(id, 'stop'), stopBell.ring);
     pulse();
     void tick(true);
     const nextFrames = paceFrames(() => open(work.signal), work.signal, settings);

@@ -1,8 +1,10 @@
 import type { StreamEvent } from '@fieldstream/core';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { server } from '../../test/handler';
 // Users' logs hold this. Never change it: a later version gets a file of its own.
 import v1 from '../../test/log-v1.json';
+// Written by the first release. The integration step `released` checks that it still is.
+import released from '../../test/released.json';
 import { begin, client, idOf, patch, streamOf } from '../../test/streams';
 import { memoryLog } from './memory-log';
 
@@ -38,4 +40,28 @@ it('does not guess at a log of another version', async () => {
   const log = memoryLog();
   await log.append(v1.id, 0, ['{"v":2}'], 60_000);
   expect((await server({ log }).get(v1.id)).status).toBe(503);
+});
+
+const user = (request: Request) => request.headers.get('user');
+
+it('answers the released client byte for byte as the released server did', async () => {
+  const random = vi.spyOn(crypto, 'getRandomValues');
+  onTestFinished(() => random.mockRestore());
+  random.mockImplementation((bytes: any) => bytes.fill(0x5a));
+  const log = memoryLog();
+  const start = () => streamOf(...(released.events as StreamEvent[]));
+  const { handler } = server({ log, start, owner: user });
+  for (const { request, response } of released.exchanges) {
+    const answer = await handler(new Request(`http://localhost${request.url}`, request as never));
+    const headers = Object.fromEntries(answer.headers);
+    expect({ headers, body: await answer.text() }).toEqual(response);
+  }
+  expect(await log.read(released.record.stream, 0, 99)).toEqual(released.entries);
+});
+
+it('opens the log that the released server wrote', async () => {
+  const log = memoryLog();
+  await log.append(released.record.stream, 0, released.entries, 60_000);
+  const response = await server({ log, owner: user }).get(released.record.stream, { user: 'ann' });
+  expect(await client(response).done).toMatchObject({ value: released.value, error: undefined });
 });
