@@ -1,7 +1,7 @@
 import type { Field } from 'fieldstream';
 import { AutoView, StreamNumber } from 'fieldstream/ui';
 import { z } from 'zod';
-import { page, type ViewProps } from '../stage/stories';
+import { oneOf, page, type ViewProps } from '../stage/stories';
 import source from './auto-view.stories?raw';
 
 const schema = z.object({
@@ -45,6 +45,8 @@ const { meta, states, live } = page({
     'A whole view, skeleton included, from the schema alone. `paths` and `types` override any part.',
   component: 'AutoView',
   controls: {
+    variant: oneOf('page', 'form'),
+    headingLevel: { h2: 2, h3: 3 },
     placeholders: 2,
   },
 });

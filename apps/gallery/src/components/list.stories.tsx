@@ -12,6 +12,11 @@ const sample = [
 
 const EUROS = { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 } as const;
 
+/** A stop that is still being written may have no cost yet. */
+type Stop = { cost?: number };
+const cheapestFirst = (a: Stop, b: Stop) => (a.cost ?? 99) - (b.cost ?? 99);
+const underTen = (stop: Stop) => (stop.cost ?? 0) < 10;
+
 function View({ field, controls }: ViewProps<z.infer<typeof schema>>) {
   return (
     <StreamList field={field} as="ol" className="rows" {...controls}>
@@ -39,6 +44,8 @@ const { meta, states, live } = page({
   component: 'StreamList',
   controls: {
     placeholders: 4,
+    sort: { cheapestFirst, none: undefined },
+    filter: { none: undefined, underTen },
     empty: 'No stops planned',
     skipOffscreen: false,
   },

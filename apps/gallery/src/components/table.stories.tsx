@@ -12,6 +12,11 @@ const sample = [
 
 const MINUTES = { style: 'unit', unit: 'minute' } as const;
 
+/** A ride that is still being written may have no time yet. */
+type Ride = { minutes?: number };
+const longestFirst = (a: Ride, b: Ride) => (b.minutes ?? 0) - (a.minutes ?? 0);
+const overHalfAnHour = (ride: Ride) => (ride.minutes ?? Infinity) > 30;
+
 function View({ field, controls }: ViewProps<z.infer<typeof schema>>) {
   return (
     <StreamTable
@@ -44,6 +49,8 @@ const { meta, states, live } = page({
   controls: {
     caption: 'Rides',
     placeholders: 3,
+    sort: { longestFirst, none: undefined },
+    filter: { none: undefined, overHalfAnHour },
     empty: 'Nothing runs today',
   },
 });

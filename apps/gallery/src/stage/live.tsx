@@ -1,16 +1,17 @@
 import type { Field } from 'fieldstream';
 import { useField } from 'fieldstream/react';
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
-import { playerOf, type Scene, type ScenePlayer } from './scene';
+import type { Player } from './player';
+import { playerOf, type Scene } from './scene';
 
 export interface LiveArgs {
   autoplay: boolean;
   tokensPerSecond: number;
 }
 
-function PlayerBar({ player }: { player: ScenePlayer }) {
+export function PlayerBar<T>({ player }: { player: Player<T> }) {
   const { position, playing } = useSyncExternalStore(player.subscribe, () => player.state);
-  const { status } = useField(player.store.fields);
+  const { status } = useField(player.store.fields as Field<unknown>);
   const open = status === 'pending' || status === 'streaming';
   return (
     <div className="panel-bar player" data-state={status} dir="ltr">
@@ -43,7 +44,7 @@ interface LiveProps<T> extends LiveArgs {
 /** An example on a scripted stream that can be played, paused, scrubbed and failed. */
 export function Live<T>({ scene, autoplay, tokensPerSecond, controls = {} }: LiveProps<T>) {
   const player = useMemo(
-    () => playerOf(scene.schema, scene.value, { tokensPerSecond }),
+    () => playerOf(scene.schema, scene.value, { tokensPerSecond, activity: scene.activity }),
     [scene, tokensPerSecond],
   );
   useEffect(() => {

@@ -1,12 +1,12 @@
 import type { Field } from 'fieldstream';
-import type { StreamStatusProps } from 'fieldstream/ui';
+import type { StreamActivityProps, StreamStatusProps } from 'fieldstream/ui';
 import type { ComponentType } from 'react';
 import { z } from 'zod';
-import { Player } from './player';
+import { Player, type Activity } from './player';
 
 export interface ViewProps<T> {
   field: Field<T>;
-  stream: StreamStatusProps['stream'];
+  stream: StreamStatusProps['stream'] & { store: StreamActivityProps['store'] };
   /** The props that the reader has set. */
   controls: object;
 }
@@ -16,6 +16,8 @@ export interface Scene<T> {
   View: ComponentType<ViewProps<T>>;
   schema: z.ZodType<unknown, T>;
   value: NoInfer<T>;
+  /** What the model does before it answers. */
+  activity?: Activity;
   /** A value that breaks the schema. */
   invalid?: unknown;
   /** The least width of one state, as a CSS length. */

@@ -13,9 +13,20 @@ import { replayStream } from 'fieldstream/testing';
 import 'fieldstream/ui/styles.css';
 `;
 
-const APP = `// A scripted answer. For a real one, pass \`api\` in place of \`source\`.
-const Answer = z.object({ value: schema });
-const source = replayStream(ANSWER, { schema: Answer });
+const REPLAY = 'replayStream({ value: sample }, { schema: Answer })';
+
+/** For an example that has an `activity` too, which only a recording can hold. */
+const RECORDING = `replayStream({
+  fieldstreamFixture: 1,
+  events: [
+    ...activity.map((step, i) => ({ at: i * 400, type: 'patch', patches: [], activity: step })),
+    { at: 3000, type: 'patch', patches: [{ op: 'add', path: '', value: { value: sample } }] },
+  ],
+})`;
+
+const appOn = (replay: string) => `const Answer = z.object({ value: schema });
+// A scripted answer. For a real one, pass \`api\` in place of \`source\`.
+const source = ${replay};
 
 export default function App() {
   const stream = usePatchStream({ schema: Answer, source, input: {} });
@@ -57,10 +68,7 @@ export function snippetOf({ source, controls }: Example, props: Record<string, u
   const attributes = Object.entries(props).map(([name, value]) =>
     attribute(name, value, controls[name]!),
   );
-  const app = APP.replace(
-    'ANSWER',
-    source.includes('const fixture =') ? 'fixture' : '{ value: sample }',
-  );
+  const app = appOn(source.includes('const activity =') ? RECORDING : REPLAY);
   const code = source
     .slice(0, source.search(/^const .* = page\(/m))
     .replace(/^import .* from '\.\.?\/.*\n/gm, '')
@@ -68,7 +76,21 @@ export function snippetOf({ source, controls }: Example, props: Record<string, u
       takes.includes('field') ? `${app}  const field = stream.fields.value;\n` : app,
     )
     .replace(/^.*\{\.\.\.controls\}.*$/m, (line) => withAttributes(line, attributes));
-  return IMPORTS + code.trim();
+  return IMPORTS + withoutUnchosen(code, controls, props).trim();
+}
+
+/** Drops the line that declares or imports each function of a menu that is not chosen. */
+function withoutUnchosen(code: string, controls: Controls, props: Record<string, unknown>): string {
+  const unchosen = Object.entries(controls)
+    .flatMap(([prop, menu]) => Object.entries(menu).filter(([, value]) => value !== props[prop]))
+    .filter(([, value]) => typeof value === 'function')
+    .flatMap(([name]) => [`const ${name} =`, `import { ${name} }`]);
+  const isUsed = (line: string) => !unchosen.some((start) => line.startsWith(start));
+  return code
+    .split('\n')
+    .filter(isUsed)
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n');
 }
 
 /** The rules of examples.css for the classes that `code` uses. */

@@ -3,12 +3,13 @@ import { useField } from 'fieldstream/react';
 import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { playerOf, type Scene, type ScenePlayer } from './scene';
 
-const midway = ({ length }: ScenePlayer) => Math.min(length - 3, Math.round(5 + length * 0.55));
+const midway = ({ length, textStart }: ScenePlayer) =>
+  Math.min(length - 3, Math.round(5 + textStart * 0.45 + length * 0.55));
 const toEnd = (player: ScenePlayer) => player.seek(player.length);
 
 const STATES: Record<FieldStatus, [note: string, reach: (player: ScenePlayer) => void]> = {
   idle: ['Nothing has started', () => {}],
-  pending: ['It may still come', (player) => player.seek(1)],
+  pending: ['It may still come', (player) => player.seek(player.textStart || 1)],
   streaming: ['It has begun', (player) => player.seek(midway(player))],
   complete: ['It is final', toEnd],
   absent: ['It was left out', toEnd],
@@ -45,7 +46,10 @@ function State<T>({ scene, controls = {}, status }: StatesProps<T> & { status: F
   const [note, reach] = STATES[status];
   const [player] = useState(() => {
     const value = status === 'invalid' ? scene.invalid : scene.value;
-    return playerOf(scene.schema, status === 'absent' ? undefined : value, { guided: false });
+    return playerOf(scene.schema, status === 'absent' ? undefined : value, {
+      guided: false,
+      activity: scene.activity,
+    });
   });
   useEffect(() => {
     reach(player);
