@@ -8,6 +8,7 @@ import {
 import {
   isContainer,
   splitPointer,
+  type ActivityChange,
   type Json,
   type Patch,
   type StreamEvent,
@@ -60,9 +61,9 @@ export class Recording {
     this.playInto(engine, this.folded + count);
     const { value, meta, repairs } = engine.api.getState();
     const isFinal = (keys: string[]) => engine.marks.read(keys).final;
-    const finished = this.events
-      .slice(0, count)
-      .flatMap((event) => (event.type === 'patch' ? event.patches : []))
+    const folded = this.events.slice(0, count).filter((event) => event.type === 'patch');
+    const finished = folded
+      .flatMap((event) => event.patches)
       .filter((patch) => {
         if (patch.op !== 'done') return false;
         const keys = splitPointer(patch.path);
@@ -74,7 +75,7 @@ export class Recording {
       0,
       count,
       { at, type: 'meta', meta },
-      { at, type: 'patch', patches, repairs: [...repairs] },
+      { at, type: 'patch', patches, repairs: [...repairs], ...sumOfActivity(folded) },
     );
     this.folded += count - 2;
   }
@@ -96,6 +97,15 @@ export class Recording {
 
 /** A store that commits only when told to. */
 export const createScratchStore = (): StreamStore => createStreamStore({ throttle: () => {} });
+
+/** One change that does the work of all those in `events`, if they have any. */
+function sumOfActivity(events: { activity?: ActivityChange }[]): { activity?: ActivityChange } {
+  const changes = events.flatMap(({ activity }) => activity ?? []);
+  if (changes.length === 0) return {};
+  const reasoning = changes.map((change) => change.reasoning ?? '').join('') || undefined;
+  const tool = changes.findLast((change) => change.tool !== undefined)?.tool;
+  return { activity: { reasoning, tool } };
+}
 
 const whole = (value: unknown): Patch => ({ op: 'add', path: '', value: value as Json });
 
