@@ -1,6 +1,7 @@
 import { childField, type FieldRef } from '@fieldstream/client';
 import { joinPointer, type Shape } from '@fieldstream/core';
 import { createContext, type ComponentType, type Context } from 'react';
+import { boundOf } from '../part/shape';
 import { hintOf } from './hints';
 import { titleOf } from './label';
 import { overrideAt, type AutoKind, type AutoOptions } from './options';
@@ -86,6 +87,6 @@ const MAX_PLACEHOLDERS = 12;
 
 export function placeholdersOf({ placeholders = 2 }: Settings, list: Place): number {
   if (!list.shape?.child(0) || isRecursive(list)) return 0;
-  const { minItems = 0, maxItems = Infinity } = list.shape.schema as Record<string, number>;
-  return Math.min(Math.max(minItems, placeholders), maxItems, MAX_PLACEHOLDERS);
+  const least = Math.max(boundOf(list.shape, 'minItems'), placeholders);
+  return Math.min(least, boundOf(list.shape, 'maxItems'), MAX_PLACEHOLDERS);
 }

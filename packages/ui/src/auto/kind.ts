@@ -1,6 +1,6 @@
 import type { FieldState } from '@fieldstream/client';
 import { branchesFor, isObject, narrow, typeOf, type Json, type Shape } from '@fieldstream/core';
-import { isOpen } from '../part/status';
+import { isOpen, textOf } from '../part/status';
 import type { AutoKind } from './options';
 
 /** The value's JSON type, `open` while it may come, or `none`. */
@@ -15,7 +15,7 @@ export function kindOf(shape: Shape | undefined, actual = 'open'): AutoKind | un
   if (type === 'number') return type;
   if (type !== 'string') return undefined;
   const { format, contentMediaType } = shape?.schema ?? {};
-  if (String(contentMediaType).startsWith('image/')) return 'image';
+  if (textOf(contentMediaType)?.startsWith('image/')) return 'image';
   if (format === 'date' || format === 'date-time') return 'date';
   return format === 'uri' || format === 'url' ? 'link' : 'string';
 }

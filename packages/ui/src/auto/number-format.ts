@@ -6,6 +6,7 @@ const CENTS = { minimumFractionDigits: 2, maximumFractionDigits: 10 };
 /** True for a number that names something and counts nothing: a year, an id or a postcode. */
 function isName(key: string, value: number): boolean {
   if (names('identifier', key) || wordsOf(key).at(-1) === 'number') return true;
+  if (Math.abs(value) > 9999) return false;
   if (names('year', key) && !wordsOf(key).includes('per')) return true;
   if (mentions('money', key) || mentions('quantity', key)) return false;
   // The range covers keys in any language. Four digits read well without a separator anyway.

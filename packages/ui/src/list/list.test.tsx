@@ -93,7 +93,7 @@ describe.each([
     expect([onPage, onRow, onCommit].map((spy) => spy.mock.calls.length)).toEqual([0, 0, 0]);
   });
 
-  it('renders no other row for a new one, and keeps the order past 1,024', () => {
+  it('renders no other row for a new one, in a list of a thousand', () => {
     const onRow = vi.fn();
     const page = mount((field) => draw(field, {}, onRow));
     const names = Array.from({ length: 1025 }, (_, index) => `${index}`);
@@ -114,6 +114,41 @@ describe.each([
     page.send(add('', [{ name: 'a' }, { name: 'b' }]), add('/0', { name: 'c' }));
     page.send({ op: 'move', from: '/2', path: '/0' }, { op: 'remove', path: '/1' });
     expect(page.texts('.fs-row')).toEqual(['b', 'a']);
+  });
+
+  it("keeps a row's element with its item, and starts a new answer with fresh rows", () => {
+    const page = mount((field) => draw(field, { placeholders: 0 }));
+    page.send(
+      add(
+        '',
+        Array.from({ length: 40 }, (_, index) => ({ name: `${index}` })),
+      ),
+    );
+    const before = page.all('.fs-row');
+    page.send({ op: 'move', from: '/39', path: '/0' }, { op: 'remove', path: '/1' });
+    page.send(add('/1', { name: 'new' }), append('/0/name', '!'));
+    expect(
+      page
+        .all('.fs-row')
+        .slice(0, 3)
+        .map((row) => before.indexOf(row)),
+    ).toEqual([39, -1, 1]);
+    expect(page.texts('.fs-text').slice(0, 3)).toEqual(['39!', 'new', '1']);
+    page.start();
+    page.send(add('', [{ name: '0' }]));
+    expect(before.some((row) => row.isConnected)).toBe(false);
+  });
+
+  it('sorts and filters as values arrive, and is empty if no item passes', () => {
+    const sort = (a: any, b: any) => (b.cost ?? 0) - (a.cost ?? 0);
+    const filter = (row: any) => row.name !== 'skip';
+    const page = mount((field) => draw(field, { sort, filter, placeholders: 0, empty: 'None' }));
+    page.send(add('', [{ name: 'a', cost: 1 }, { name: 'skip' }, { name: 'b' }]));
+    const [a, b] = page.all('.fs-row');
+    page.send(add('/2/cost', 5));
+    expect(page.all('.fs-row').map((row) => [b, a].indexOf(row))).toEqual([0, 1]);
+    page.send(add('', [{ name: 'skip' }]), done(''));
+    expect(page.texts('.fs-row, .fs-empty')).toEqual(['None']);
   });
 
   it('says that it is empty only when it finished with no rows', () => {

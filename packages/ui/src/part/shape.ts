@@ -29,3 +29,12 @@ export function useShape(field: FieldRef, schema?: Schema): Shape | undefined {
 export const keysOf = (shape: Shape | undefined, value: unknown): string[] => [
   ...new Set([...(shape?.keys ?? []), ...Object.keys(isObject(value) ? value : {})]),
 ];
+
+type Bound = 'minItems' | 'maxItems' | 'minLength' | 'maxLength';
+
+/** A limit that the schema sets, or else the widest that there can be. */
+export function boundOf(shape: Shape | undefined, name: Bound): number {
+  const bound = shape?.schema[name];
+  if (typeof bound === 'number') return bound;
+  return name.startsWith('min') ? 0 : Infinity;
+}

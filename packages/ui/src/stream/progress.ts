@@ -1,5 +1,6 @@
 import type { FieldNode, FieldState } from '@fieldstream/client';
 import { narrow, type Shape } from '@fieldstream/core';
+import { boundOf } from '../part/shape';
 
 const weights = /* @__PURE__ */ new WeakMap<Shape, number>();
 
@@ -34,7 +35,7 @@ export function finishedShare(
 
   if (Array.isArray(value)) {
     const items = value.length && value.length - 1 + shareOf(value.length - 1);
-    const { minItems = 0, maxItems = Infinity } = shape.schema as Record<string, number>;
+    const [minItems, maxItems] = [boundOf(shape, 'minItems'), boundOf(shape, 'maxItems')];
     // Without a known length, it supposes that one more item is to come.
     return Math.min(1, items / Math.min(Math.max(minItems, items + 1), maxItems || 1));
   }

@@ -145,3 +145,28 @@ it('keeps the default for a label that is given as undefined', () => {
   ));
   expect(page.root().textContent).toBe('Yes');
 });
+
+it.each([
+  [{ format: { style: 'currency', currency: undefined } }, '22.5'],
+  [{ format: { style: 'currency', currency: 'US', minimumFractionDigits: 2 } }, '22.50'],
+  [{ format: { style: 'currency', currency: 'USD', notation: 'comp' } }, '$22.50'],
+  [{ format: { style: 'unit', unit: 'cups' }, locale: 'de' }, '22,5'],
+  [{ locale: 'de-' }, '22.5'],
+])('a number leaves out only what Intl refuses of %j', (props, text) => {
+  expect(shown(StreamNumber, 22.5, props)).toBe(text);
+});
+
+it.each([
+  ['2026', { dateStyle: 'long' }, '2026'],
+  [2026, undefined, '2026'],
+  ['2026-03', { dateStyle: 'full', timeStyle: 'short' }, 'March 2026'],
+  ['2026-03', { weekday: 'long', day: 'numeric' }, 'March 2026'],
+  ['2026-03', { month: 'sho' }, 'March 2026'],
+  ['2026-03-01', { dateStyle: 'long', timeStyle: 'long' }, 'March 1, 2026'],
+  ['2026-03-01', { hour: 'numeric', timeZoneName: 'short' }, 'Mar 1, 2026'],
+  ['2026-03-01T09:30', { timeStyle: 'full' }, '9:30:00 AM'],
+  ['2026-03-01T09:30', { hour: 'numeric', timeZoneName: 'short' }, '9 AM'],
+  ['2026-03-01T09:30Z', { hour: 'numeric', timeZoneName: 'short', timeZone: 'UTC' }, '9 AM UTC'],
+])('the date %j gains no part from the format %j', (value, format, text) => {
+  expect(shown(StreamDate, value, { format, timeZone: 'Asia/Tok' })).toBe(text);
+});

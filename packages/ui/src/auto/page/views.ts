@@ -1,6 +1,7 @@
 // The rules by which a page is laid out. They ask the schema, so the answer is known before the data.
 import type { HintView, Shape } from '@fieldstream/core';
-import { lookUp } from '../../part/status';
+import { boundOf } from '../../part/shape';
+import { lookUp, textOf } from '../../part/status';
 import { hintOf } from '../hints';
 import { isContainer, kindOf } from '../kind';
 import type { AutoKind } from '../options';
@@ -39,17 +40,17 @@ export const slotsOf = (shape: Shape | undefined): Slot[] =>
   });
 
 function isShort(shape: Shape | undefined): boolean {
-  const { maxLength, format, pattern } = shape?.schema ?? {};
-  return Number(maxLength) <= SHORT || !!format || !!pattern;
+  const { format, pattern } = shape?.schema ?? {};
+  return boundOf(shape, 'maxLength') <= SHORT || !!format || !!pattern;
 }
 
 function isProse({ name, shape }: Slot): boolean {
-  const { minLength, maxLength, description } = shape?.schema ?? {};
   if (isShort(shape)) return false;
   if (names('lead', name) || names('prose', name)) return true;
   if (names('title', name) || names('link', name)) return false;
-  const saysSo = /sentence|paragraph|markdown/i.test(String(description));
-  return saysSo || Number(minLength) > SHORT || Number(maxLength) > LONG;
+  const saysSo = /sentence|paragraph|markdown/i.test(textOf(shape?.schema.description) ?? '');
+  const most = boundOf(shape, 'maxLength');
+  return saysSo || boundOf(shape, 'minLength') > SHORT || (most > LONG && most < Infinity);
 }
 
 function viewOf(slot: Slot): View {
@@ -107,13 +108,13 @@ export function memberViews(slots: Slot[], isItem: boolean): View[] {
   return views;
 }
 
-/** On the page itself, a text of any length that has no fact beside it is a section of its own. */
+/** On the page itself, a text of any length that has no fact or heading beside it is a section of its own. */
 export function pageViews(slots: Slot[]): View[] {
   return memberViews(slots, false).map((view, index, views) => {
     const slot = slots[index]!;
     const free = view === 'fact' && slot.kind === 'string' && !hinted(slot) && !isShort(slot.shape);
     const beside = [views[index - 1], views[index + 1]];
-    return free && !beside.includes('fact') && beside[0] !== 'heading' ? 'prose' : view;
+    return free && !beside.includes('fact') && !beside.includes('heading') ? 'prose' : view;
   });
 }
 
@@ -140,7 +141,7 @@ export function listView(name: string, list: Shape | undefined, item: Shape | un
   if (kind === 'image' || item?.has('object')) return 'cards';
   if (isContainer(kind) || kind === 'link') return 'bullets';
   if (names('paragraphs', name)) return 'prose';
-  const brief = (kind && kind !== 'string') || Number(item?.schema.maxLength) <= SHORT / 2;
+  const brief = (kind && kind !== 'string') || boundOf(item, 'maxLength') <= SHORT / 2;
   return brief || names('tags', name) ? 'chips' : 'bullets';
 }
 
@@ -152,7 +153,7 @@ export function areTiles(list: Shape | undefined, item: Shape | undefined): bool
     return view === 'list' ? listView(name, shape, shape?.child(0)) : view;
   });
   if (views.some((view) => view === 'table' || view === 'steps' || view === 'code')) return false;
-  if (Number(list?.schema.maxItems) <= MAX_TILES) return true;
+  if (boundOf(list, 'maxItems') <= MAX_TILES) return true;
   if (kindOf(item) === 'image' || views.includes('image')) return true;
   const brief = (view: View) => view === 'heading' || view === 'fact' || view === 'chips';
   return views.length > 0 && views.every(brief);
