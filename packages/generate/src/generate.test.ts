@@ -7,7 +7,7 @@ import { collect } from '../test/collect';
 import { dish, Dish } from '../test/schemas';
 import { fakeClock, httpError, scripted, settle, type Script } from '../test/scripted';
 import { generate } from './generate';
-import type { GenerateOptions } from './options';
+import type { GenerateOptions } from './run/options';
 
 const answer = JSON.stringify(dish);
 
@@ -51,7 +51,7 @@ it.each([
   ['no-json', 'I would rather chat.'],
   ['truncated', { text: '{"title":"Pe', ending: 'length' }],
   ['truncated', { text: '', ending: 'length' }],
-  ['truncated', '{"title":"Pe'],
+  ['invalid', '{"title":"Pe'],
   ['refusal', { text: '', ending: 'content-filter' }],
   ['invalid', '{"title":"Pea soup","serves":"many"}'],
 ] as const)('ends with %s, and does not retry: %j', async (code, reply) => {

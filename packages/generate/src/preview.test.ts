@@ -5,7 +5,7 @@ import { APIS, listen, modelFor } from '../test/loopback';
 import { faultsOf, type Api } from '../test/rules';
 import { Awkward, Dish, Scores, Tree } from '../test/schemas';
 import { scripted } from '../test/scripted';
-import type { GenerateOptions } from './options';
+import type { GenerateOptions } from './run/options';
 import { previewRequest } from './preview';
 import { outputFormat } from './schema/format';
 

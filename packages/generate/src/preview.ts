@@ -1,7 +1,10 @@
-import { checkOptions, type GenerateOptions, type Mode } from './options';
-import { resolveModel, type CallOptions } from './request/model';
-import { buildRequest } from './request/request';
-import { dryRun } from './request/transport';
+import { captureRequest } from './request/capture';
+import type { Mode } from './request/options';
+import { planRequest } from './request/plan';
+import { resolveModel, type CallOptions } from './request/sdk';
+import { logWarning } from './request/warnings';
+import { dryRun, unmended } from './request/workaround';
+import { checkOptions, type GenerateOptions } from './run/options';
 import { flatten } from './schema/flat';
 
 export interface RequestPreview {
@@ -15,7 +18,11 @@ export interface RequestPreview {
   url?: string;
   /** The JSON that would be posted to `url`. */
   body?: Record<string, unknown>;
+  /** The provider's and ours, if there are any. */
+  warnings?: string[];
 }
+
+const NO_BODY = 'This model hides its requests, so the preview has no url and no body.';
 
 /**
  * The first request that `generate(options)` would send, as the provider's own package builds it.
@@ -23,10 +30,21 @@ export interface RequestPreview {
  */
 export async function previewRequest(options: GenerateOptions): Promise<RequestPreview> {
   checkOptions(options);
-  const model = await resolveModel(options.model);
-  const question = { schema: flatten(options.schema) };
-  const { mode, call, stream } = await buildRequest(model, options, question, { offline: true });
-  const { headers: _secret, ...shown } = call;
+  const model = resolveModel(options.model);
+  const plan = planRequest(options, { schema: flatten(options.schema) });
+  const request = await captureRequest(plan, model, { offline: true });
+  const { headers: _secret, ...call } = request.call;
+  const shown = { ...request, call };
+  const { warnings: said = [NO_BODY], ...http } = (await dryRun(model, shown)) ?? {};
+  const warnings = [...said, ...unmended(model, request)];
+  for (const warning of warnings) logWarning(warning, model);
   const { provider, modelId } = model;
-  return { provider, modelId, mode, call: shown, ...(await dryRun(model, stream, call)) };
+  return {
+    provider,
+    modelId,
+    mode: request.mode,
+    call,
+    ...http,
+    ...(warnings.length > 0 && { warnings }),
+  };
 }

@@ -11,6 +11,7 @@ interface Recording {
   file: string;
   provider: string;
   channel: 'text' | 'tool';
+  toolName?: string;
   ending: 'complete' | 'length' | 'refusal' | 'error';
   value: unknown;
   unfencedValue?: unknown;
@@ -31,6 +32,8 @@ const cases = corpusCases<Recording>('recordings/index.json').flatMap((recording
   (READERS[recording.provider] ?? []).map((api) => ({ ...recording, api })),
 );
 
+const read = (file: string) => readFileSync(resolve(corpusDir, 'recordings', file));
+
 /** The JSON Schema that `value` is an example of. */
 function schemaOf(value: any): any {
   if (Array.isArray(value)) return { type: 'array', items: value.length ? schemaOf(value[0]) : {} };
@@ -45,10 +48,18 @@ describe.skipIf(!hasCorpus)('recorded provider bodies', () => {
     expect(new Set(cases.map(({ api }) => api)).size).toBe(5);
   });
 
-  it.each(cases)('$file through $api', async ({ api, file, channel, ending, ...recording }) => {
+  const ranAtProvider = ({ toolName }: Recording) => !!toolName?.endsWith('code_execution');
+
+  it.each(cases.filter(ranAtProvider))('takes no answer from $toolName', async ({ api, file }) => {
+    const { model } = await provider(api, { raw: read(file) });
+    const { values } = await collect(generate({ model, prompt: 'Answer.', retry: 0 }));
+    expect(JSON.stringify(values)).not.toContain('file_text');
+  });
+
+  const answers = cases.filter((recording) => !ranAtProvider(recording));
+  it.each(answers)('$file through $api', async ({ api, file, channel, ending, ...recording }) => {
     const expected = recording.value ?? recording.unfencedValue;
-    const raw = readFileSync(resolve(corpusDir, 'recordings', file));
-    const { model } = await provider(api, { raw });
+    const { model } = await provider(api, { raw: read(file) });
     const guided = {
       schema: expected ? schemaOf(expected) : { type: 'object' },
       mode: channel === 'tool' ? 'tool' : 'schema',

@@ -19,6 +19,8 @@ export interface BatchScript {
   status?: string;
   /** How many polls get a 503 first. */
   outages?: number;
+  /** How many batches fail first, because the account's queue is full. */
+  queueFull?: number;
 }
 
 function bodyOf({ url, body }: Line, text: string): object {
@@ -37,7 +39,12 @@ function bodyOf({ url, body }: Line, text: string): object {
 }
 
 /** OpenAI's Files and Batch APIs on loopback. A request that breaks their rules fails the test. */
-export async function batchApi({ outcome, status = 'completed', outages = 0 }: BatchScript) {
+export async function batchApi({
+  outcome,
+  status = 'completed',
+  outages = 0,
+  queueFull = 0,
+}: BatchScript) {
   const files: string[] = [];
   const batches: { lines: Line[]; polls: number; cancelled: boolean }[] = [];
   const faults: string[] = [];
@@ -67,6 +74,13 @@ export async function batchApi({ outcome, status = 'completed', outages = 0 }: B
 
   function poll(id: number) {
     const batch = batches[id]!;
+    if (id < queueFull) {
+      return {
+        id: `${id}`,
+        status: 'failed',
+        errors: { data: [{ code: 'token_limit_exceeded' }] },
+      };
+    }
     if (++batch.polls < 2 || status === 'in_progress')
       return { id: `${id}`, status: 'in_progress' };
     const [output, errors] = [[], []] as [string[], string[]];

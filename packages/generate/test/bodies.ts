@@ -7,7 +7,11 @@ const named = (type: string, value = {}) => `event: ${type}\n${data({ type, ...v
 export const USAGE = { inputTokens: 20, outputTokens: 10, totalTokens: 30 };
 
 /** `open` starts the answer and `close` ends it. `tool` is the name of the call, if it is one. */
-type Framing = (tool?: string) => { open: string; piece(text: string): string; close: string };
+type Framing = (tool?: string) => {
+  open: string;
+  piece(text: string): string;
+  close: string | ((text: string) => string);
+};
 
 const chat: Framing = (name) => {
   const chunk = (delta: object, finish_reason?: string) =>
@@ -37,9 +41,12 @@ const responses: Framing = (name) => {
       named('response.created', { response: { id: 'response-1', created_at: 1, model: 'm' } }) +
       named('response.output_item.added', { output_index: 0, item }),
     piece: (text) => named(delta, { item_id: 'item-1', output_index: 0, delta: text }),
-    close: named('response.completed', {
-      response: { usage: { input_tokens: 20, output_tokens: 10 } },
-    }),
+    close: (text) =>
+      named('response.output_item.done', {
+        output_index: 0,
+        item: { ...item, arguments: text, status: 'completed' },
+      }) +
+      named('response.completed', { response: { usage: { input_tokens: 20, output_tokens: 10 } } }),
   };
 };
 
@@ -78,14 +85,23 @@ const gemini: Framing = (name) => ({
   }),
 });
 
-/** The answer to a request: a tool call if it offers a tool, and otherwise text. */
-export function frame(api: Api, request: any, text: string, finished = true): string {
-  const [offer] = request.tools ?? [];
-  const tool = (offer?.function ?? offer?.functionDeclarations?.[0] ?? offer)?.name;
+/** The tool that a request offers for the answer, if it offers one. */
+function answerToolOf({ tools = [] }: any): string | undefined {
+  const offers = tools.flatMap((tool: any) => tool.functionDeclarations ?? tool.function ?? tool);
+  return offers.find(({ name }: any) => name === 'respond' || name === 'json')?.name;
+}
+
+/** The answer to a request: as a tool call if it asks for that, and otherwise as text. */
+export const frame = (api: Api, request: any, text: string, finished = true): string =>
+  frameAs(api, answerToolOf(request), text, finished);
+
+/** A call of `tool`, or text if there is none. */
+export function frameAs(api: Api, tool: string | undefined, text: string, finished = true): string {
   const { open, piece, close } = { chat, compatible: chat, responses, anthropic, gemini }[api](
     tool,
   );
   // Gemini sends a call's arguments in one piece.
   const pieces = api === 'gemini' && tool ? [text] : (text.match(/[^]{1,4}/gu) ?? []);
-  return open + pieces.map(piece).join('') + (finished ? close : '');
+  const end = typeof close === 'string' ? close : close(text);
+  return open + pieces.map(piece).join('') + (finished ? end : '');
 }

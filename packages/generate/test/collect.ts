@@ -1,5 +1,6 @@
 import {
   applyPatches,
+  type ActivityChange,
   type Json,
   type Patch,
   type PatchStream,
@@ -13,6 +14,7 @@ export async function collect(stream: PatchStream) {
   const repairs: Repair[] = [];
   const values: Json[] = [];
   const metas: Record<string, any>[] = [];
+  const activity: ActivityChange[] = [];
   let error: StreamError | undefined;
   try {
     for await (const event of stream) {
@@ -20,6 +22,7 @@ export async function collect(stream: PatchStream) {
         metas.push(event.meta);
         continue;
       }
+      if (event.activity) activity.push(event.activity);
       patches.push(...event.patches);
       repairs.push(...(event.repairs ?? []));
       values.push(applyPatches(values.at(-1), event.patches));
@@ -28,5 +31,5 @@ export async function collect(stream: PatchStream) {
     error = thrown as StreamError;
   }
   const meta: Record<string, any> = Object.assign({}, ...metas);
-  return { value: values.at(-1), values, patches, repairs, meta, metas, error };
+  return { value: values.at(-1), values, patches, repairs, meta, metas, activity, error };
 }

@@ -6,8 +6,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { text as readText } from 'node:stream/consumers';
 import { expect, onTestFinished } from 'vitest';
-import type { Model } from '../src/request/model';
-import { frame } from './bodies';
+import type { Model } from '../src/request/sdk';
+import { frame, frameAs } from './bodies';
 import { faultsOf, type Api } from './rules';
 
 export const APIS: Api[] = ['chat', 'responses', 'anthropic', 'gemini', 'compatible'];
@@ -45,6 +45,7 @@ export type Reply =
   | string
   /** Part of an answer, and more bytes. Then the body ends, breaks or goes silent. */
   | { part: string; plus?: string; then: 'end' | 'break' | 'stall' }
+  | { call: string; input: string }
   | { raw: string | Buffer }
   | { status: number; headers?: Record<string, string>; error?: object };
 
@@ -72,6 +73,7 @@ export async function provider(api: Api, ...replies: Reply[]) {
     const id = `request-${requests.length}`;
     response.writeHead(200, { 'content-type': 'text/event-stream', 'x-request-id': id });
     if (typeof reply === 'string') return response.end(frame(api, body, reply));
+    if ('call' in reply) return response.end(frameAs(api, reply.call, reply.input));
     if ('raw' in reply) return response.end(reply.raw);
     response.flushHeaders();
     response.write(frame(api, body, reply.part, false) + (reply.plus ?? ''), () => {

@@ -22,6 +22,9 @@ function recurses(root: any, node = root, trail: string[] = []): boolean {
 
 type Need = (holds: unknown, rule: string) => void;
 
+const answerTool = (tools: any[] = []) =>
+  tools.find(({ name }) => ['respond', 'json'].includes(name));
+
 function forbid(need: Need, schema: any, keywords: string): void {
   for (const node of nodesOf(schema)) {
     for (const key of keywords.split(' ')) need(!(key in node), `${key} is not supported`);
@@ -56,7 +59,8 @@ function openAiSchema(need: Need, schema: any, strict: boolean): void {
 function openAi(need: Need, body: any, api: Api): void {
   const flat = api === 'responses';
   const format = flat ? body.text?.format : body.response_format;
-  const tool = flat ? body.tools?.[0] : body.tools?.[0].function;
+  const tools = body.tools?.map((tool: any) => tool.function ?? tool);
+  const tool = answerTool(tools);
   if (api === 'chat') need(body.stream_options?.include_usage, 'usage must be asked for');
   if (format?.type === 'json_object') {
     need(/json/i.test(JSON.stringify(body.messages ?? body.input)), 'the prompt must say JSON');
@@ -70,13 +74,15 @@ function openAi(need: Need, body: any, api: Api): void {
   openAiSchema(need, tool.parameters, tool.strict);
   const choice = body.tool_choice;
   const forced =
-    api === 'compatible' ? choice === 'required' : (choice?.function ?? choice)?.name === tool.name;
+    api === 'compatible' || tools.length > 1
+      ? choice === 'required'
+      : (choice?.function ?? choice)?.name === tool.name;
   need(forced, 'the tool must be forced');
 }
 
 function anthropic(need: Need, body: any): void {
   need(body.max_tokens > 0, 'max_tokens is required');
-  const tool = body.tools?.[0];
+  const tool = answerTool(body.tools);
   if (tool) need(['tool', 'any'].includes(body.tool_choice?.type), 'the tool must be forced');
   const schema = body.output_config?.format?.schema ?? tool?.input_schema;
   if (!schema) return;
@@ -91,7 +97,8 @@ function anthropic(need: Need, body: any): void {
 }
 
 function gemini(need: Need, { generationConfig: config, tools, toolConfig }: any): void {
-  const tool = tools?.[0].functionDeclarations[0];
+  const tool = answerTool(tools?.[0].functionDeclarations);
+  need(!(tools && config.responseMimeType), 'Gemini 2 takes no JSON type beside tools');
   const openApi = config.responseSchema ?? tool?.parameters;
   const jsonSchema = config.responseJsonSchema ?? tool?.parametersJsonSchema;
   const schema = openApi ?? jsonSchema;

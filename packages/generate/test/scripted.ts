@@ -1,8 +1,8 @@
 import { sleep } from '@fieldstream/core';
 import { APICallError } from 'ai';
 import { onTestFinished, vi } from 'vitest';
-import type { CallOptions, Finish, Model, Part } from '../src/request/model';
-import { textOf } from '../src/request/request';
+import { sdkMajor, type CallOptions, type Finish, type Model, type Part } from '../src/request/sdk';
+import { textOf } from '../src/request/plan';
 
 export interface Asked {
   options: CallOptions;
@@ -16,44 +16,66 @@ export interface Asked {
 
 type Ending = Finish['finishReason']['unified'];
 /** An Error rejects the call. */
-export type Script = string | Error | { text: string; ending?: Ending; reasoning?: string };
+export type Script =
+  | string
+  | Error
+  | { text: string; ending?: Ending; reasoning?: string; calls?: [tool: string, input: string][] };
 
 export interface Pace {
   msPerToken?: number;
   tokenize?(text: string): string[];
   usage?(asked: Asked, tokens: string[]): [input: number, output: number];
   name?: string;
+  /** The major of `ai` that the model is made for. The default is the installed one. */
+  major?: number;
+}
+
+export function finishPart(
+  ending: Ending,
+  input: number,
+  output: number,
+  major = sdkMajor(),
+): Finish {
+  const finish =
+    major === 5
+      ? { finishReason: ending, usage: { inputTokens: input, outputTokens: output } }
+      : {
+          finishReason: { unified: ending, raw: ending },
+          usage: { inputTokens: { total: input }, outputTokens: { total: output } },
+        };
+  return { type: 'finish', ...finish } as Finish;
 }
 
 /** A model that writes what `script` says: in turn from a list, or as a function decides. */
 export function scripted(script: Script[] | ((asked: Asked) => Script), pace: Pace = {}) {
-  const { msPerToken = 0, name = 'scripted', usage = () => [20, 10] } = pace;
+  const { msPerToken = 0, name = 'scripted', major = sdkMajor(), usage = () => [20, 10] } = pace;
   const { tokenize = (text) => text.match(/[^]{1,3}/gu) ?? [] } = pace;
   const calls: Asked[] = [];
 
   async function* write(asked: Asked, reply: Exclude<Script, Error>): AsyncGenerator<Part> {
+    const full: Exclude<typeof reply, string> = typeof reply === 'string' ? { text: reply } : reply;
     const {
       text,
-      ending = 'stop',
-      reasoning,
-    } = typeof reply === 'string' ? { text: reply } : reply;
-    if (reasoning) yield { type: 'reasoning-delta', id: 'r', delta: reasoning };
+      reasoning = '',
+      calls: used = [],
+      ending = used.length ? 'tool-calls' : 'stop',
+    } = full;
+    for (const delta of tokenize(reasoning)) yield { type: 'reasoning-delta', id: 'r', delta };
     const tokens = tokenize(text);
     for (const delta of tokens) {
       if (msPerToken) await sleep(msPerToken, asked.options.abortSignal);
       yield { type: 'text-delta', id: 't', delta };
     }
+    for (const [toolName, input] of used) {
+      yield { type: 'tool-call', toolCallId: crypto.randomUUID(), toolName, input };
+    }
     asked.end = performance.now();
     const [input, output] = usage(asked, tokens);
-    yield {
-      type: 'finish',
-      finishReason: { unified: ending, raw: ending },
-      usage: { inputTokens: { total: input }, outputTokens: { total: output } } as Finish['usage'],
-    };
+    yield finishPart(ending, input, output, major);
   }
 
   const model: Model = {
-    specificationVersion: 'v3',
+    specificationVersion: `v${major - 3}` as Model['specificationVersion'],
     provider: name,
     modelId: `${name}-1`,
     supportedUrls: {},

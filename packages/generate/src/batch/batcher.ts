@@ -1,5 +1,5 @@
-import { checkNumbers } from '../options';
-import type { CallOptions } from '../request/model';
+import { checkNumbers } from '../support/checks';
+import type { CallOptions } from '../request/sdk';
 
 export interface BatchRequest {
   /** Unique. Its result must repeat it. */
@@ -49,6 +49,8 @@ export interface Batcher {
   add(request: BatchRequest, signal: AbortSignal): Promise<BatchResult>;
   /** Sends everything that is queued now, as before a shutdown. */
   flush(): void;
+  /** If set, a model that hides its HTTP requests is asked at once, with a warning. */
+  readonly needsBody?: boolean;
 }
 
 interface Batch {

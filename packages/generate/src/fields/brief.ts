@@ -1,6 +1,6 @@
 import type { Json } from '@fieldstream/core';
-import { retryPolicy } from '../call/retry';
-import type { GenerateOptions } from '../options';
+import { retryPolicy } from '../run/retry';
+import type { GenerateOptions } from '../run/options';
 import { shapeOf, type FlatSchema } from '../schema/flat';
 import { joinLines } from '../schema/wording';
 import { OPERATORS } from './operators';

@@ -155,6 +155,21 @@ describe('an Isomeric schema', () => {
   });
 });
 
+it('takes an object or a list without a type, at the root and below', () => {
+  const typed = object(
+    { tags: { type: 'array', items: object({ name: text() }) } },
+    { instruction: 'Tag it.' },
+  );
+  const bare = {
+    instruction: 'Tag it.',
+    properties: { tags: { items: { properties: { name: text() } } } },
+  };
+  for (const json of [bare, { ...bare, type: '' }, { prompt: 'Hi', definition: bare }]) {
+    expect(readDefinition(json)).toEqual(readDefinition(typed));
+  }
+  expect(Object.keys(readDefinition({ properties: text() }).fields)).toEqual(['properties']);
+});
+
 it.each([
   ['{"type":', /is not JSON/],
   [null, /must be an object/],

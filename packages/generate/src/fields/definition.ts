@@ -2,6 +2,7 @@ import { isObject, quote, type Json, type JsonObject, type JsonSchema } from '@f
 import type { LanguageModel } from 'ai';
 import { mapValues } from '../schema/flat';
 import { joinLines } from '../schema/wording';
+import { defined } from '../support/checks';
 import { dotted, type Keys } from './paths';
 import type { Branch, FieldSettings, Operator } from './settings';
 
@@ -96,19 +97,23 @@ function check(node: Node, keys: Keys): void {
   if (node.items) check(node.items, keys);
 }
 
+/** ObjectWeaver's own examples leave out the type of an object. */
+const impliedType = ({ properties, items }: Node) => (properties ? 'object' : items && 'array');
+
 /** SDKs write null for a keyword that is not set. In `const` and `default`, null is a value. */
-function withoutNulls(node: Node): Node {
+function tidied(node: Node): Node {
   if (!isObject(node as unknown)) return node;
   const isSet = ([key, value]: [string, unknown]) =>
     value !== null || /^(const|default)$/.test(key);
   const clean: Node = Object.fromEntries(Object.entries(node).filter(isSet));
   const { properties, items, decisionPoint } = clean;
-  if (isObject(properties as unknown)) clean.properties = mapValues(properties!, withoutNulls);
-  if (items) clean.items = withoutNulls(items);
+  if (!clean.type && impliedType(clean)) clean.type = impliedType(clean);
+  if (isObject(properties as unknown)) clean.properties = mapValues(properties!, tidied);
+  if (items) clean.items = tidied(items);
   if (Array.isArray(decisionPoint?.branches)) {
     const branches = decisionPoint.branches.map((branch) => ({
       conditions: branch.conditions ?? [],
-      then: withoutNulls(branch.then ?? {}),
+      then: tidied(branch.then ?? {}),
     }));
     clean.decisionPoint = { branches };
   }
@@ -124,11 +129,15 @@ function readJson(text: string): unknown {
   }
 }
 
+/** In a bare map, a field may itself be called `properties`. Its `type` is then text, and no field. */
+const hasProperties = ({ properties }: JsonObject) =>
+  isObject(properties) && Object.values(properties).every(isObject);
+
 /** Takes a definition out of the body of a request, or makes one of a bare map of properties. */
 function rootOf(json: unknown): Node {
   const body = (typeof json === 'string' ? readJson(json) : json) as JsonObject;
   if (!isObject(body)) fail([], 'must be an object');
-  if (typeof body.type === 'string') return body as Node;
+  if (typeof body.type === 'string' || hasProperties(body)) return body as Node;
   const isPropertyMap = Object.values(body).every(isObject) && Object.keys(body).length > 1;
   const inner = body.definition ?? body.schema;
   return inner && !isPropertyMap ? rootOf(inner) : ({ type: 'object', properties: body } as Node);
@@ -140,7 +149,7 @@ function rootOf(json: unknown): Node {
  * A malformed definition throws a TypeError that names the field.
  */
 export function readDefinition(json: unknown, options: DefinitionOptions = {}): Definition {
-  const root = withoutNulls(rootOf(json));
+  const root = tidied(rootOf(json));
   check(root, []);
   if (root.type !== 'object') fail([], 'must have the type object');
   const isWeaver = (node: Node) => [...CALL_KEYWORDS, 'instruction'].some((key) => key in node);
@@ -148,11 +157,9 @@ export function readDefinition(json: unknown, options: DefinitionOptions = {}): 
     options;
   const fields = new Map<string, FieldSettings>();
   const modelOf = (name?: string) => (name === undefined ? undefined : options.model?.(name));
-  const present = <T extends object>(object: T) =>
-    Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 
   const readBranch = ({ conditions = [], then = {} }: NodeBranch): Branch =>
-    present({
+    defined({
       when: conditions.map(({ fieldPath, operator, value }) => ({
         path: fieldPath,
         op: operator,
@@ -175,7 +182,7 @@ export function readDefinition(json: unknown, options: DefinitionOptions = {}): 
       (other) => node.selectFields?.includes(other) || !other.startsWith(`${path}.`),
     );
     const top = keys.length === 1 ? root : {};
-    return present({
+    return defined({
       instruction: node.instruction,
       model: modelOf(node.model ?? top.model),
       priority: node.priority ?? top.priority,
@@ -211,7 +218,7 @@ export function readDefinition(json: unknown, options: DefinitionOptions = {}): 
       key,
       read(child, [...keys, key], isSplit ? node : undefined),
     ]);
-    return present({
+    return defined({
       ...plain,
       type: nullable ? [...new Set([node.type, 'null'].flat())] : node.type,
       description: joinLines(node.description, ...told),

@@ -302,3 +302,13 @@ it('types its paths, and needs an object', () => {
   expect(() => generateFields({ ...shared, schema: Page, fields })).toThrow();
   expect(() => generateFields({ ...shared, schema: z.array(Page) })).toThrow(/Use generate/);
 });
+
+it("heeds a pattern's flags, and still asks again for a field that breaks it", async () => {
+  const schema = z.object({ name: z.string(), code: z.string().regex(/^[a-z]+$/i) });
+  const codes = ['A1', 'Abc'];
+  const { model, calls } = scripted(({ field }) =>
+    JSON.stringify(field ? { code: codes.shift() } : { name: 'Saw' }),
+  );
+  const run = generateFields({ model, schema, prompt: 'A saw.', fields: { code: {} } });
+  expect([await run.result, calls.length]).toEqual([{ name: 'Saw', code: 'Abc' }, 3]);
+});

@@ -7,12 +7,16 @@ import {
   type Issue,
   type Json,
 } from '@fieldstream/core';
-import { runCall } from '../call/call';
-import { closingPatches } from '../generate';
-import { checkNumbers, checkOptions, type GenerateOptions } from '../options';
-import { startRun, unexpected, until, type Run, type RunContext } from '../run';
-import { assemble, flatten } from '../schema/flat';
+import { runCall } from '../run/call';
+import { closingPatches } from '../run/closing';
+import { checkOptions, type GenerateOptions } from '../run/options';
+import { startRun, type Run, type RunContext } from '../run/run';
+import { flatten } from '../schema/flat';
+import { checkNumbers } from '../support/checks';
+import { unexpected } from '../support/errors';
+import { until } from '../support/until';
 import { brief, chooseBranch, optionsFor } from './brief';
+import { checkPart } from './check';
 import { createMerger } from './merge';
 import { dotted, pluck, pointerOf, requiredParent, type Keys } from './paths';
 import { isDeferred, lateTasks, planTasks, type Task } from './plan';
@@ -26,7 +30,8 @@ import type { FieldSettings, GenerateFieldsOptions } from './settings';
  * - An unknown path or a cycle throws a TypeError here, before any request.
  * - A field that fails is retried alone. If it still fails it turns invalid, the others are kept,
  *   and the run ends with `invalid`. If every call fails, it ends with the first call's error.
- * - The schema's own `validate` runs once, on the whole value.
+ * - The schema's own `validate` runs once, on the whole value, and before that only to confirm
+ *   that a field breaks a pattern.
  * - `meta` is on unless it is set to false. With a batcher, `meta.deferred` is always sent: the
  *   fields that wait for a batch, themselves or through another field.
  */
@@ -43,6 +48,9 @@ export function generateFields<Input = unknown, Output = Input>(
     hasBatcher: !!batcher,
   });
   const isBatched = (task: Task) => !!batcher && isDeferred(task);
+  if (Object.keys(options.tools ?? {}).length && tasks.some(isBatched)) {
+    throw new TypeError('A batch cannot run tools. Leave out tools, or defer no field.');
+  }
 
   return startRun({ ...options, meta }, async (run) => {
     const merger = createMerger(run, tasks);
@@ -63,7 +71,6 @@ export function generateFields<Input = unknown, Output = Input>(
         return merger.open(requiredParent(schema, task.keys));
       }
       const own = { root: task.schema, defs: schema.defs };
-      const json = assemble(own);
       await runCall(run, {
         options: optionsFor(task, branch, options as GenerateOptions),
         question: {
@@ -73,7 +80,12 @@ export function generateFields<Input = unknown, Output = Input>(
         },
         fields: task.owns.map(dotted),
         batcher: isBatched(task) ? batcher : undefined,
-        check: (value) => validate(json, value),
+        check: (value) =>
+          checkPart(value, {
+            keys: task.keys,
+            schema: own,
+            whole: { schema: options.schema, value: merger.value() },
+          }),
         write: (patches, repairs) => merger.write(task, patches, repairs),
       });
     }

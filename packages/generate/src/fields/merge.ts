@@ -1,5 +1,6 @@
 import {
   applyPatch,
+  issuePatches,
   splitPointer,
   valueAt,
   type Document,
@@ -8,8 +9,8 @@ import {
   type Patch,
   type Repair,
 } from '@fieldstream/core';
-import { issuePatches } from '../generate';
-import type { RunContext } from '../run';
+import { patchEvent } from '../run/closing';
+import type { RunContext } from '../run/run';
 import { pointerOf, within, type Keys } from './paths';
 import type { Task } from './plan';
 
@@ -42,7 +43,7 @@ export function createMerger(run: RunContext, tasks: Task[]): Merger {
 
   function flush(repairs: Repair[] = []): void {
     if (!out.length && !repairs.length) return;
-    run.emit({ type: 'patch', patches: out, ...(repairs.length > 0 && { repairs }) });
+    run.emit(patchEvent(out, repairs));
     out = [];
   }
 

@@ -1,7 +1,9 @@
 import { quote, type Json, type Schema } from '@fieldstream/core';
 import type { LanguageModel } from 'ai';
 import type { Batcher } from '../batch/batcher';
-import { checkModel, checkNumbers, type GenerateOptions } from '../options';
+import { checkModel } from '../request/sdk';
+import type { GenerateOptions } from '../run/options';
+import { checkNumbers } from '../support/checks';
 
 type Step<Value, Across extends boolean, Depth extends unknown[]> = Depth['length'] extends 6
   ? never

@@ -1,7 +1,7 @@
 // Not built on a queue library: p-queue and Bottleneck keep one budget for each queue. Here two
 // sliding budgets are planned together, and every estimate is corrected afterwards.
 import { toStreamError } from '@fieldstream/core';
-import { checkNumbers } from '../options';
+import { checkNumbers } from '../support/checks';
 import { pack } from './pack';
 
 export interface LimiterOptions {

@@ -2,6 +2,7 @@ import { expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { batchApi, type BatchScript, type Line, type Outcome } from '../../test/batch-api';
 import { collect } from '../../test/collect';
+import { hosted } from '../../test/hosts';
 import { scripted } from '../../test/scripted';
 import { generateFields } from '../fields/generate-fields';
 import type { GenerateFieldsOptions } from '../fields/settings';
@@ -108,6 +109,42 @@ it('cancels a batch whose runs have stopped', async () => {
 });
 
 it('names the remedy for a model whose request it cannot send', async () => {
-  const { runs } = await start(['a'], { outcome: tagged }, { fields: { tags: { priority: -1 } } });
+  const { model } = hosted('anthropic', 'claude-sonnet-4-5');
+  const { runs } = await start(
+    ['a'],
+    { outcome: tagged },
+    { fields: { tags: { priority: -1, model } } },
+  );
   await expect(runs[0]!.result).rejects.toThrow(/a model from @ai-sdk\/openai/);
+});
+
+it('asks a model that hides its requests at once, and warns', async () => {
+  const { model } = scripted(['{"tags":["a"]}']);
+  const onEvent = vi.fn();
+  const more = { fields: { tags: { priority: -1, model } }, onEvent };
+  const { runs, batches } = await start(['a'], { outcome: tagged }, more);
+  expect([await runs[0]!.result, batches]).toEqual([listed('a'), []]);
+  const warnings = [expect.stringContaining('without a batch')];
+  expect(onEvent).toHaveBeenCalledWith(expect.objectContaining({ warnings, deferred: false }));
+});
+
+it('tries again when the queue of batches is full', async () => {
+  const { runs, batches } = await start(['a'], { outcome: tagged, queueFull: 2 });
+  expect([await runs[0]!.result, batches.length]).toEqual([listed('a'), 3]);
+});
+
+it('takes no commentary for the answer', async () => {
+  const say = (phase: string, tag: string) => ({
+    type: 'message',
+    phase,
+    content: [{ type: 'output_text', text: JSON.stringify({ tags: [tag] }) }],
+  });
+  const body = { output: [say('commentary', 'soon'), say('final_answer', 'a')] };
+  const outcome = () => ({ response: { status_code: 200, body } });
+  const { runs } = await start(['a'], { outcome }, {}, 'responses');
+  expect(await runs[0]!.result).toEqual(listed('a'));
+});
+
+it('names the version that it needs of a client without batches', () => {
+  expect(() => createOpenAIBatcher({ client: { files: {} } as never })).toThrow(/4\.34 or later/);
 });

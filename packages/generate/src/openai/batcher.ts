@@ -7,8 +7,8 @@ import {
   type BatchRequest,
   type BatchResult,
 } from '../batch/batcher';
-import { checkNumbers } from '../options';
-import { expired, readResults } from './results';
+import { checkNumbers } from '../support/checks';
+import { batchError, readResults } from './results';
 
 export interface OpenAIBatcherOptions extends BatchLimits {
   /** A client from the `openai` package. The batches go to its account. */
@@ -28,7 +28,7 @@ function endpointOf({ url = '' }: BatchRequest): (typeof ENDPOINTS)[number] {
   const path = url.split('?')[0]!;
   const endpoint = ENDPOINTS.find((endpoint) => path.endsWith(endpoint.slice('/v1'.length)));
   if (endpoint) return endpoint;
-  const remedy = 'Give the deferred field a model from @ai-sdk/openai, without middleware.';
+  const remedy = 'Give the deferred field a model from @ai-sdk/openai.';
   throw new StreamError('server', `The OpenAI batcher cannot send this model's request. ${remedy}`);
 }
 
@@ -47,7 +47,8 @@ function toLine(request: BatchRequest): string {
  */
 export function createOpenAIBatcher(options: OpenAIBatcherOptions): Batcher {
   const { client, pollMs = 30_000, onBatch, ...limits } = options;
-  if (!client?.batches) throw new TypeError('client must be a client from the openai package.');
+  if (!client?.batches)
+    throw new TypeError('client must be a client from the openai package, version 4.34 or later.');
   checkNumbers({ pollMs }, 1);
 
   /**
@@ -96,13 +97,13 @@ export function createOpenAIBatcher(options: OpenAIBatcherOptions): Batcher {
       if (fileId) results.push(readResults(await persist(read, signal)));
     }
     const found = new Map(results.flat().map((result) => [result.id, result]));
-    const message = `The batch ended as ${batch.status}, without a result for this field.`;
-    const error =
-      batch.status === 'expired'
-        ? expired()
-        : new StreamError('model', message, { cause: batch.errors });
+    const error = batchError(batch);
     return requests.map(({ id }) => found.get(id) ?? { id, error });
   }
 
-  return createBatcher({ ...limits, send: (requests, { signal }) => send(requests, signal) });
+  const batcher = createBatcher({
+    ...limits,
+    send: (requests, { signal }) => send(requests, signal),
+  });
+  return { ...batcher, needsBody: true };
 }

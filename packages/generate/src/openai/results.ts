@@ -34,7 +34,9 @@ function readChat({ choices: [choice], usage }: ChatCompletion): Answer {
 
 function readResponse({ output, incomplete_details, usage }: Response): Answer {
   const call = output.find((item) => item.type === 'function_call');
-  const content = output.flatMap((item) => (item.type === 'message' ? item.content : []));
+  const content = output.flatMap((item) =>
+    item.type === 'message' && item.phase !== 'commentary' ? item.content : [],
+  );
   const refusal = content.find((part) => part.type === 'refusal')?.refusal;
   const text = content.map((part) => (part.type === 'output_text' ? part.text : '')).join('');
   return {
@@ -48,8 +50,18 @@ function readResponse({ output, incomplete_details, usage }: Response): Answer {
   };
 }
 
-export const expired = (cause?: unknown): StreamError =>
+const expired = (cause?: unknown): StreamError =>
   new StreamError('expired', 'The batch expired before it reached this field.', { cause });
+
+/** Why a batch that has ended gave no result for a request. */
+export function batchError({ status, errors }: OpenAI.Batch): unknown {
+  if (status === 'expired') return expired();
+  // The account's queue is full, and has room again when other batches finish.
+  const full = errors?.data?.find(({ code }) => code === 'token_limit_exceeded');
+  if (full) return { ...full, status: 429 };
+  const message = `The batch ended as ${status}, without a result for this field.`;
+  return new StreamError('model', message, { cause: errors });
+}
 
 function readLine({ custom_id: id, response, error }: Line): BatchResult {
   if (!response) return { id, error: error?.code === 'batch_expired' ? expired(error) : error };

@@ -1,143 +1,94 @@
-import type { JSONSchema7, ModelMessage } from 'ai';
-import type { Mode, RequestOptions } from '../options';
-import { adapt } from '../schema/adapt';
-import { wrap, type FlatSchema } from '../schema/flat';
-import { formatOutline } from '../schema/format';
-import { Outline } from '../schema/outline';
-import { dialectOf, SUBSETS, withoutStrictness } from './dialect';
-import { streamGemini } from './gemini';
-import { convertMessages, type CallOptions, type Model, type ModelResponse } from './model';
+import type { JSONSchema7 } from 'ai';
+import { adapt, type Adapted } from '../schema/adapt';
+import { defined } from '../support/checks';
+import { howServed, isNative, type Served } from './family';
+import type { Mode } from './options';
+import type { Plan } from './plan';
+import type { CallOptions, Model } from './sdk';
+import { toolStrictness, withStrictness } from './strictness';
 
-/** What one call asks for, whichever model answers. */
-export interface Question {
-  schema: FlatSchema;
-  /** Asks for the value under this key, even where no wrapper is needed. */
-  key?: string;
-  /** A last message, after the prompt. */
-  instruction?: string;
-}
-
-/** A question, put in one model's terms. */
+/** One request, in its model's terms. */
 export interface ModelRequest {
   mode: Mode;
-  /** The key of the object that the value is wrapped in. */
-  wrapper?: string;
+  served: Served;
   call: CallOptions;
-  stream(model: Model, call: CallOptions): PromiseLike<ModelResponse>;
+  /** The answer's schema, in the modes that send one. */
+  adapted?: Adapted;
+  /** In `tool` mode, the tool that takes the answer. */
+  answerTool?: string;
 }
 
-const TOOL = 'respond';
-const WRAPPER = 'value';
+/** Elsewhere, constrained output beside tools is refused, or leaves the model no way to call one. */
+const constrainsBesideTools = (served: Served, { modelId }: Model) =>
+  isNative(served) && (served.family !== 'gemini' || !/gemini-[12]\b/.test(modelId));
 
-/** The AI SDK settings among the options. Listing them keeps ours from reaching a provider. */
-const SETTINGS = [
-  'maxOutputTokens',
-  'temperature',
-  'topP',
-  'topK',
-  'presencePenalty',
-  'frequencyPenalty',
-  'seed',
-  'headers',
-  'providerOptions',
-] as const;
-
-export const say = (role: 'user' | 'assistant', text: string): CallOptions['prompt'][number] => ({
-  role,
-  content: [{ type: 'text', text }],
-});
-
-/** Every piece of text in a prompt. */
-export const textOf = (prompt: CallOptions['prompt']): string =>
-  prompt
-    .flatMap(({ content }) =>
-      typeof content === 'string'
-        ? content
-        : content.map((part) => ('text' in part ? part.text : '')),
-    )
-    .join('\n');
-
-export interface RequestContext {
-  signal?: AbortSignal;
-  /** Leaves a file's URL as it is, where the AI SDK would download it. */
-  offline?: boolean;
+function freeToolName({ tools = [] }: CallOptions): string {
+  let name = 'respond';
+  while (tools.some((tool) => tool.name === name)) name += '_';
+  return name;
 }
 
-export async function buildRequest(
-  model: Model,
-  options: RequestOptions,
-  question: Question,
-  { signal, offline }: RequestContext = {},
-): Promise<ModelRequest> {
-  const dialect = dialectOf(model);
-  const bare = new Outline(question.schema);
-  const open = question.key === undefined && bare.isOpen;
-  // With nothing to constrain, constrained output is JSON mode.
-  const mode =
-    (options.mode ?? 'schema') === 'schema' && open ? 'json' : (options.mode ?? 'schema');
-  const needsObject = mode !== 'prompt' && !open && bare.body.shape.kind !== 'object';
-  const wrapper = question.key ?? (needsObject ? WRAPPER : undefined);
-  const outline = wrapper === undefined ? bare : new Outline(wrap(question.schema, wrapper));
-  const format = formatOutline(outline);
+/** Some chat templates take only one system message, and only at the start. */
+function withSystem(plan: Plan, prompt: CallOptions['prompt'], lines: string[]): typeof prompt {
+  // The `system` option, and the prompt's own first message. Later ones may mark a cache.
+  const most = 'system' in plan.settings ? 2 : 1;
+  const count = prompt.findIndex(({ role }, index) => role !== 'system' || index === most);
+  const leading = prompt.slice(0, count < 0 ? undefined : count);
+  const content = [...leading.map(({ content }) => content), ...lines].filter(Boolean).join('\n\n');
+  const rest = prompt.slice(leading.length);
+  return content ? [{ ...leading.at(-1), role: 'system', content }, ...rest] : rest;
+}
+
+function withAnswerTool(served: Served, call: CallOptions, name: string, adapted: Adapted) {
+  const { tools = [], toolChoice } = call;
+  const answer = defined({
+    type: 'function' as const,
+    name,
+    description: 'Gives the answer.',
+    inputSchema: adapted.schema as JSONSchema7,
+    strict: toolStrictness(served, adapted),
+  });
+  const own = toolChoice?.type === 'none' ? [] : tools;
+  // llama.cpp reads a named choice as `auto`. With one tool, `required` says the same.
+  const forced: CallOptions['toolChoice'] =
+    isNative(served) && !own.length ? { type: 'tool', toolName: name } : { type: 'required' };
+  return { tools: [...own, answer], toolChoice: toolChoice?.type === 'tool' ? toolChoice : forced };
+}
+
+function responseFormatFor(served: Served, adapted?: Adapted): CallOptions['responseFormat'] {
+  const isClaude = served.family === 'anthropic';
+  // Claude has no JSON mode, and only its own packages can send a schema without enforcing it.
+  if (isClaude && (!adapted || (!adapted.strict && !isNative(served)))) return undefined;
+  return adapted
+    ? { type: 'json', schema: adapted.schema as JSONSchema7, name: 'answer' }
+    : { type: 'json' };
+}
+
+/**
+ * Adds the question to the call that `streamText` made. Its own `output` option is no way to do
+ * that: it parses the whole text again for each token, and holds text back meanwhile.
+ */
+export function buildRequest(plan: Plan, model: Model, given: CallOptions): ModelRequest {
+  const served = howServed(model);
+  const hasOwnTools = !!given.tools?.length;
+  const yieldsToTools =
+    hasOwnTools && plan.mode !== 'tool' && !constrainsBesideTools(served, model);
+  const mode = yieldsToTools ? 'prompt' : plan.mode;
   const sendsSchema = mode === 'schema' || mode === 'tool';
-  const adapted = sendsSchema
-    ? adapt(open ? new Outline({ root: { type: 'object' }, defs: {} }) : outline, SUBSETS[dialect])
-    : undefined;
+  const adapted = sendsSchema ? adapt(plan.outline, served.subset) : undefined;
+  const answerTool = mode === 'tool' ? freeToolName(given) : undefined;
 
-  const given = typeof options.prompt === 'function' ? options.prompt(format) : options.prompt;
-  const urls = offline ? { '*/*': [/^/] } : model.supportedUrls;
-  const prompt =
-    typeof given === 'string'
-      ? [say('user', given)]
-      : await convertMessages(given as ModelMessage[], urls, signal);
-
-  // A compatible server may ignore the schema, or enforce it without showing it to the model.
-  const seesSchema = mode === 'tool' || (adapted?.strict && dialect !== 'compatible');
-  const placed = typeof options.prompt === 'function' && textOf(prompt).includes(format);
-  const system = [options.system];
-  if (mode === 'tool') system.push(`Answer by calling the ${TOOL} tool.`);
-  if (!seesSchema) {
-    system.push(
-      open || placed ? 'Answer with JSON only.' : `Answer with JSON only, of this type:\n${format}`,
-    );
-  }
-  // Some chat templates take only one system message, and only at the start.
-  const first = prompt[0]?.role === 'system' ? (prompt.shift() as { content: string }) : undefined;
-  system.splice(1, 0, first?.content);
-  const content = system.filter(Boolean).join('\n\n');
-  if (content) prompt.unshift({ ...first, role: 'system', content });
-  if (question.instruction) prompt.push(say('user', question.instruction));
-
-  const call: CallOptions = { prompt };
-  for (const name of SETTINGS) {
-    if (options[name] !== undefined) Object.assign(call, { [name]: options[name] });
-  }
-  // A stop sequence that occurs in the JSON before the value would end the answer at once.
-  const opening = `\`\`\`json\n{\n  ${JSON.stringify(wrapper ?? '')}: "`;
-  const stops = options.stopSequences?.filter((stop) => !opening.includes(stop));
-  if (stops?.length) call.stopSequences = stops;
-
-  if (mode === 'json') call.responseFormat = { type: 'json' };
-  if (adapted) {
-    const { strict } = adapted;
-    const schema = adapted.schema as JSONSchema7;
-    if (mode === 'schema') {
-      call.responseFormat = { type: 'json', schema, name: 'answer' };
-      if (!strict) call.providerOptions = withoutStrictness(dialect, call.providerOptions);
-    } else {
-      const description = 'Gives the answer.';
-      call.tools = [{ type: 'function', name: TOOL, description, inputSchema: schema, strict }];
-      // llama.cpp reads a named choice as `auto`. With one tool, `required` says the same.
-      call.toolChoice =
-        dialect === 'compatible' ? { type: 'required' } : { type: 'tool', toolName: TOOL };
-    }
+  const lines: string[] = [];
+  if (answerTool) {
+    lines.push(`Answer by calling the ${answerTool} tool.`);
+  } else if (!adapted?.strict || !isNative(served)) {
+    const lead = hasOwnTools ? 'Use the tools as needed. Then answer' : 'Answer';
+    lines.push(`${lead} with JSON only${plan.format ? `, of this type:\n${plan.format}` : '.'}`);
   }
 
-  return {
-    mode,
-    wrapper,
-    call,
-    stream: (model, call) =>
-      dialect === 'gemini' ? streamGemini(model, call, adapted) : model.doStream(call),
-  };
+  const call = { ...given, prompt: withSystem(plan, given.prompt, lines) };
+  if (answerTool) Object.assign(call, withAnswerTool(served, given, answerTool, adapted!));
+  else if (mode !== 'prompt') call.responseFormat = responseFormatFor(served, adapted);
+  if (adapted) call.providerOptions = withStrictness(served, model, call, adapted, hasOwnTools);
+  return { mode, served, call: defined(call), adapted, answerTool };
 }

@@ -5,6 +5,7 @@ import {
   type Repair,
   type StreamEvent,
 } from '@fieldstream/core';
+import { patchEvent } from '../run/closing';
 
 /** The value under revision, as the stream's readers have it. */
 export interface Draft {
@@ -22,7 +23,7 @@ export function createDraft(earlier: Json, emit: (event: StreamEvent) => void): 
     write(patches, repairs = []) {
       if (!patches.length && !repairs.length) return;
       value = applyPatches(value, patches);
-      emit({ type: 'patch', patches, ...(repairs.length > 0 && { repairs }) });
+      emit(patchEvent(patches, repairs));
     },
     reset() {
       if (value === earlier) return;

@@ -8,7 +8,7 @@ import {
   type Json,
   type JsonObject,
 } from '@fieldstream/core';
-import type { Parsing } from '../call/answer';
+import type { Parsing } from '../attempt/answer';
 import { pointerOf, within, type Keys } from '../fields/paths';
 import { shapeOf, type FlatSchema } from '../schema/flat';
 import type { Draft } from './draft';

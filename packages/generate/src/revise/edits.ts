@@ -7,7 +7,7 @@ import {
   type JsonSchema,
   type Patch,
 } from '@fieldstream/core';
-import type { Parsing } from '../call/answer';
+import type { Parsing } from '../attempt/answer';
 import type { FlatSchema } from '../schema/flat';
 import { formatOutline } from '../schema/format';
 import { Outline } from '../schema/outline';

@@ -1,5 +1,5 @@
 import type { Issue, Json, Patch, Repair } from '@fieldstream/core';
-import type { Question } from '../request/request';
+import type { Question } from '../request/plan';
 import type { Draft } from './draft';
 
 /** One way to ask for a change. */

@@ -1,15 +1,8 @@
-import {
-  cloneJson,
-  invalidError,
-  validate,
-  type Json,
-  type StreamError,
-  type Validation,
-} from '@fieldstream/core';
-import { runCall } from '../call/call';
-import { closingPatches } from '../generate';
-import { checkOptions, type GenerateOptions } from '../options';
-import { startRun, type Run } from '../run';
+import { cloneJson, invalidError, validate, type Json, type Validation } from '@fieldstream/core';
+import { runCall } from '../run/call';
+import { closeAfter } from '../run/closing';
+import { checkOptions, type GenerateOptions } from '../run/options';
+import { startRun, type Run, type RunContext } from '../run/run';
 import { flatten, withoutAliases } from '../schema/flat';
 import { createDraft } from './draft';
 import { byEdits } from './edits';
@@ -47,31 +40,26 @@ export function revise<Output = Json>(options: ReviseOptions<Output>): Run<Outpu
   const checkWhole = async (whole: Json): Promise<Validation<Output>> =>
     shared.schema ? validate(shared.schema, whole) : { value: whole as Output };
 
-  return startRun(shared, async (run) => {
+  async function change(run: RunContext): Promise<Output> {
     const draft = createDraft(earlier, run.emit);
     const reviser = method.start(draft);
-    try {
-      const checked = await runCall<Validation<Output>>(run, {
-        options: shared,
-        question: method.question,
-        write: reviser.write,
-        locate: method.locate,
-        async check(answer) {
-          const issues = reviser.finish(answer);
-          if (issues.length) return { issues };
-          const whole = await checkWhole(cloneJson(draft.value()));
-          return whole.issues?.some(method.canMend) ? { issues: whole.issues } : { value: whole };
-        },
-      });
-      if (checked.issues) throw invalidError(checked.issues);
-      run.emit({ type: 'patch', patches: closingPatches([]) });
-      return checked.value;
-    } catch (error) {
-      const { issues } = error as StreamError;
-      if (issues) run.emit({ type: 'patch', patches: closingPatches(issues) });
-      throw error;
-    }
-  });
+    const checked = await runCall<Validation<Output>>(run, {
+      options: shared,
+      question: method.question,
+      write: reviser.write,
+      locate: method.locate,
+      async check(answer) {
+        const issues = reviser.finish(answer);
+        if (issues.length) return { issues };
+        const whole = await checkWhole(cloneJson(draft.value()));
+        return whole.issues?.some(method.canMend) ? { issues: whole.issues } : { value: whole };
+      },
+    });
+    if (checked.issues) throw invalidError(checked.issues);
+    return checked.value;
+  }
+
+  return startRun(shared, (run) => closeAfter(run, change(run)));
 }
 
 function toJson(value: unknown): Json {

@@ -1,5 +1,5 @@
 import { applyPatches, diff, valueAt, type Issue, type Json } from '@fieldstream/core';
-import { createAnswer, type Answer, type Parsing } from '../call/answer';
+import { createAnswer, type Answer, type Parsing } from '../attempt/answer';
 import { pointerOf, type Keys } from '../fields/paths';
 import type { FlatSchema } from '../schema/flat';
 import type { Draft } from './draft';
@@ -20,7 +20,7 @@ export function createSlot(
   draft: Draft,
   keys: Keys,
   inserts: boolean,
-  { schema, limits }: Parsing & { schema: FlatSchema },
+  { schema, limits, lossless }: Parsing & { schema: FlatSchema },
 ): Slot {
   const path = pointerOf(keys);
   const locate = <T extends { path: string }>(item: T): T => ({ ...item, path: path + item.path });
@@ -37,6 +37,7 @@ export function createSlot(
       answer = createAnswer({
         schema,
         limits,
+        lossless,
         wrapper: 'value',
         write(patches, repairs) {
           read = applyPatches(read, patches);

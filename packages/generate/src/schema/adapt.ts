@@ -1,4 +1,4 @@
-import { Shape, type Json, type JsonSchema } from '@fieldstream/core';
+import { isContainer, Shape, type Json, type JsonSchema } from '@fieldstream/core';
 import { assemble, refTo, type Nodes } from './flat';
 import { isTuple, type Outline, type Property, type Use } from './outline';
 import type { Measure, Subset } from './subset';
@@ -10,7 +10,8 @@ export interface Adapted {
   strict: boolean;
 }
 
-const typeOf = (value: Json) => (Number.isInteger(value) ? 'integer' : typeof value);
+const typeOf = (value: Json) =>
+  Number.isInteger(value) ? 'integer' : Array.isArray(value) ? 'array' : typeof value;
 
 function printEnum(values: Json[]): JsonSchema {
   // Providers want a `type` beside every enum, so mixed values are split by type.
@@ -31,6 +32,8 @@ export function adapt(outline: Outline, subset: Subset): Adapted {
     unions: 0,
     enumValues: 0,
     depth: 0,
+    characters: 0,
+    longEnum: 0,
   };
   let expressible = true;
 
@@ -42,6 +45,17 @@ export function adapt(outline: Outline, subset: Subset): Adapted {
 
   const isRequired = ({ required, use }: Property) =>
     subset.allRequired || (required && !(subset.recursion === 'optional' && isCyclic(use)));
+
+  /** Counts names or values against the limits, and gives their length. */
+  function measure(literals: Json[]): number {
+    const texts = literals.filter((literal) => typeof literal === 'string');
+    if (literals.some(isContainer) || texts.some((text) => subset.badLiteral?.test(text))) {
+      expressible = false;
+    }
+    const { length } = texts.join('');
+    size.characters += length;
+    return length;
+  }
 
   function printAnyOf(options: Use[], depth: number): JsonSchema {
     if (options.length === 1) return print(options[0]!, depth);
@@ -65,6 +79,8 @@ export function adapt(outline: Outline, subset: Subset): Adapted {
       name,
       subset.allRequired && !required ? printOrNull(use, depth) : print(use, depth),
     ]);
+    const names = members.map(({ name }) => name);
+    measure(names);
     size.properties += properties.length;
     size.optionals += properties.length - required.length;
     size.depth = Math.max(size.depth, depth);
@@ -75,6 +91,7 @@ export function adapt(outline: Outline, subset: Subset): Adapted {
       ...((properties.length || !rest.length) && {
         properties: Object.fromEntries(properties),
         required,
+        ...(subset.ordered && { propertyOrdering: names }),
       }),
       ...(rest.length
         ? { additionalProperties: printAnyOf(rest, depth) }
@@ -87,9 +104,13 @@ export function adapt(outline: Outline, subset: Subset): Adapted {
       case 'any':
         expressible = false;
         return {};
-      case 'enum':
-        size.enumValues += shape.values!.length;
-        return printEnum(shape.values!.map((value) => spell(shape, value)));
+      case 'enum': {
+        const values = shape.values!.map((value) => spell(shape, value));
+        const length = measure(values);
+        size.enumValues += values.length;
+        if (values.length > 250) size.longEnum = Math.max(size.longEnum, length);
+        return printEnum(values);
+      }
       case 'union':
         return printAnyOf(outline.options(shape), depth);
       case 'array':
@@ -117,6 +138,7 @@ export function adapt(outline: Outline, subset: Subset): Adapted {
     const { shape, cyclic, description } = use;
     if (cyclic && subset.recursion !== true) expressible = false;
     if (!(name in defs)) {
+      measure([name]);
       defs[name] = {};
       defs[name] = print(outline.open({ shape }), depth);
     }

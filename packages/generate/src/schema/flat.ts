@@ -8,7 +8,7 @@ import {
   type JsonSchema,
   type Schema,
 } from '@fieldstream/core';
-import { asSchema, type FlexibleSchema } from 'ai';
+import * as ai from 'ai';
 
 export type Nodes = Record<string, JsonSchema>;
 
@@ -42,7 +42,7 @@ function jsonSchemaOf(schema: Schema | undefined): JsonSchema | undefined {
   if (own || !schema) return own;
   try {
     // The AI SDK brings a converter for Zod 3, which has none of its own.
-    const converted = asSchema(schema as FlexibleSchema).jsonSchema;
+    const converted = ai.asSchema(schema as ai.FlexibleSchema).jsonSchema;
     return 'then' in converted ? undefined : (converted as JsonSchema);
   } catch {
     return undefined;

@@ -128,9 +128,12 @@ export class Outline {
       );
   }
 
+  /** In the order of Gemini's `propertyOrdering`, if there is one, and then as they are written. */
   properties(object: Shape): Property[] {
     const { named, required } = object.members;
-    return object.keys.flatMap((key) => {
+    const listed = [object.keywords.propertyOrdering].flat() as string[];
+    const order = new Set([...listed.filter((key) => object.keys.includes(key)), ...object.keys]);
+    return [...order].flatMap((key) => {
       const shape = named.get(key);
       if (!shape) return [];
       return {

@@ -1,6 +1,6 @@
 import type { Repair, StreamErrorCode } from '@fieldstream/core';
-import type { Mode } from '../options';
-import type { Tracer } from './span';
+import type { Mode } from '../request/options';
+import type { Attributes, Tracer } from './tracer';
 import type { Prices, Usage } from './usage';
 
 export interface TelemetryOptions {
@@ -11,6 +11,10 @@ export interface TelemetryOptions {
   /** Adds prompts, answers and error messages to events and spans. */
   recordText?: boolean;
   prices?: Prices;
+  /** What the call is for, such as `plan-trip`. It names the span, and is on every event. */
+  name?: string;
+  /** Put on the span and on every event. */
+  attributes?: Attributes;
 }
 
 /** What every event says. `generate` makes one call, and `generateFields` one for each group. */
@@ -24,6 +28,9 @@ export interface CallInfo {
   deferred: boolean;
   provider: string;
   model: string;
+  /** The options of these names, if they were given. */
+  name?: string;
+  attributes?: Attributes;
   /** When this happened, counted from the start of the run. */
   elapsedMs: number;
 }
@@ -46,13 +53,15 @@ export interface CallSummary {
   timeToFirstFieldMs?: number;
   /** Of all attempts together. */
   usage: Usage;
+  /** The provider's and ours, if there were any. */
+  warnings?: string[];
   /** The last attempt's text. Only with `recordText`. */
   output?: string;
 }
 
 export type EventDetails =
   | { type: 'start' }
-  /** A request goes out. `after` is why the one before it failed. */
+  /** An attempt's first request goes out. `after` is why the one before it failed. */
   | { type: 'attempt'; attempt: number; mode: Mode; after?: ErrorInfo; prompt?: string }
   | ({ type: 'repair'; attempt: number } & Repair)
   | ({ type: 'stop' } & CallSummary)

@@ -1,5 +1,5 @@
 import { childOf } from '@fieldstream/core';
-import type { Finish } from '../request/model';
+import type { Tokens } from '../attempt/outcome';
 
 /** Tokens as the provider reported them. An attempt that reports none counts as 0. */
 export type Usage = {
@@ -36,12 +36,14 @@ export function priceOf(
   return (batched && price?.batch) || price;
 }
 
-export function toUsage(reported: Finish['usage'] | undefined, price: Price | undefined): Usage {
-  const inputTokens = reported?.inputTokens?.total ?? 0;
-  const outputTokens = reported?.outputTokens?.total ?? 0;
+export function toUsage(tokens: Tokens | undefined, price: Price | undefined): Usage {
+  const {
+    input: inputTokens = 0,
+    output: outputTokens = 0,
+    cachedInput: cached = 0,
+  } = tokens ?? {};
   const usage = { inputTokens, outputTokens, totalTokens: inputTokens + outputTokens };
   if (!price) return usage;
-  const cached = reported?.inputTokens?.cacheRead ?? 0;
   const input = (inputTokens - cached) * price.input + cached * (price.cachedInput ?? price.input);
   return { ...usage, cost: (input + outputTokens * price.output) / 1e6 };
 }

@@ -6,24 +6,38 @@ import {
   type Repair,
   type StreamError,
 } from '@fieldstream/core';
-import type { Attempt } from '../call/attempt';
-import type { Model } from '../request/model';
-import { textOf, type ModelRequest } from '../request/request';
-import type { RunContext } from '../run';
+import type { Outcome } from '../attempt/outcome';
+import { textOf } from '../request/plan';
+import type { ModelRequest } from '../request/request';
+import type { Model } from '../request/sdk';
+import { logWarning } from '../request/warnings';
 import type { FlatSchema } from '../schema/flat';
-import type { CallInfo, CallSummary, ErrorInfo, EventDetails, TelemetryOptions } from './events';
-import { spanListener } from './span';
-import { addUsage, NO_USAGE, priceOf, toUsage, type Usage } from './usage';
+import { defined } from '../support/checks';
+import type { CallInfo, CallSummary, ErrorInfo, EventDetails } from '../telemetry/events';
+import { spanListener } from '../telemetry/span';
+import { addUsage, NO_USAGE, priceOf, toUsage, type Usage } from '../telemetry/usage';
+import type { GenerateOptions } from './options';
+import type { RunContext } from './run';
 
 /** Is told what happens in one call, and passes it on as events, a span and the run's usage. */
 export interface Monitor {
-  attempt(model: Model, request: ModelRequest, batched: boolean, after?: StreamError): void;
+  /** An attempt begins. It counts once its first request goes out. */
+  attempt(batched: boolean, after?: StreamError): void;
+  request(model: Model, request: ModelRequest): void;
   token(): void;
   wrote(patches: Patch[], repairs: Repair[]): void;
-  /** Returns the attempt's own usage. */
-  received(attempt: Attempt): Usage;
+  /** With a model, the warning is logged too. `streamText` logs the provider's itself. */
+  warn(message: string, model?: Model): void;
+  /** Returns the request's own usage. */
+  received(outcome: Outcome): Usage;
+  answered(text: string): void;
   end(error?: StreamError): void;
 }
+
+const nameOf = (model: GenerateOptions['model']) =>
+  typeof model === 'string'
+    ? { provider: model.split('/')[0]!, model }
+    : { provider: model.provider, model: model.modelId };
 
 /** An empty container or string is not yet something to read. */
 const showsContent = (patch: Patch) =>
@@ -32,15 +46,22 @@ const showsContent = (patch: Patch) =>
 
 export function monitorCall(
   run: RunContext,
-  { onEvent, tracer, recordText, prices }: TelemetryOptions,
-  call: Pick<CallInfo, 'fields' | 'deferred' | 'provider' | 'model'>,
+  { model, onEvent, tracer, recordText, prices, name, attributes }: GenerateOptions,
+  call: Pick<CallInfo, 'fields' | 'deferred'>,
   schema: FlatSchema,
 ): Monitor {
   const listeners = [onEvent, tracer && spanListener(tracer)];
-  const info = { runId: run.id, callId: ++run.calls, ...call };
+  const info = {
+    runId: run.id,
+    callId: ++run.calls,
+    ...call,
+    ...nameOf(model),
+    ...defined({ name, attributes }),
+  };
   const started = run.elapsed();
   const summary: CallSummary = { attempts: 0, durationMs: 0, usage: NO_USAGE };
   let declared: string | undefined;
+  let beginning: { batched: boolean; after?: StreamError } | undefined;
 
   function emit(details: EventDetails): void {
     const event = { ...details, ...info, elapsedMs: run.elapsed() };
@@ -74,8 +95,15 @@ export function monitorCall(
 
   emit({ type: 'start' });
   return {
-    attempt({ provider, modelId }, { mode, call }, batched, after) {
-      Object.assign(info, { provider, model: modelId, deferred: batched });
+    attempt(batched, after) {
+      beginning = { batched, after };
+    },
+    request(model, { mode, call }) {
+      Object.assign(info, nameOf(model));
+      if (!beginning) return;
+      const { batched, after } = beginning;
+      beginning = undefined;
+      info.deferred = batched;
       emit({
         type: 'attempt',
         attempt: ++summary.attempts,
@@ -87,22 +115,29 @@ export function monitorCall(
     token: () => mark('timeToFirstTokenMs'),
     wrote(patches, repairs) {
       if (patches.some(showsContent)) mark('timeToFirstFieldMs');
-      for (const { kind, path } of repairs) {
+      for (const { path, ...repair } of repairs) {
         emit({
           type: 'repair',
           attempt: summary.attempts,
-          kind,
+          ...repair,
           path: recordText ? path : mask(path),
         });
       }
     },
-    received({ finish, requestId, text }) {
-      const usage = toUsage(finish?.usage, priceOf(prices, info.model, info.deferred));
+    warn(message, model) {
+      if (summary.warnings?.includes(message)) return;
+      summary.warnings = [...(summary.warnings ?? []), message];
+      if (model) logWarning(message, model);
+    },
+    received({ tokens, requestId }) {
+      const usage = toUsage(tokens, priceOf(prices, info.model, info.deferred));
       summary.usage = addUsage(summary.usage, usage);
       summary.requestId = requestId;
-      if (recordText) summary.output = text;
       run.spend(usage);
       return usage;
+    },
+    answered(text) {
+      if (recordText) summary.output = text;
     },
     end(error) {
       summary.durationMs = run.elapsed() - started;

@@ -5,8 +5,12 @@ import {
   type PatchStream,
   type StreamEvent,
 } from '@fieldstream/core';
+import type { LanguageModel } from 'ai';
+import type { Activity } from '../attempt/reader';
+import { unexpected } from '../support/errors';
+import { addUsage, NO_USAGE, type Usage } from '../telemetry/usage';
+import { createActivity } from './activity';
 import type { GenerateOptions } from './options';
-import { addUsage, NO_USAGE, type Usage } from './telemetry/usage';
 
 /** A stream of patches that also gives its outcome as promises. Neither has to be awaited. */
 export interface Run<Output> extends PatchStream {
@@ -21,6 +25,10 @@ export interface RunContext {
   readonly id: string;
   /** Its reason is the StreamError that ends the run. */
   readonly signal: AbortSignal;
+  /** The run's own model, for whose account the limiter stands. */
+  readonly model: LanguageModel;
+  /** Set if the caller asked for activity to be sent. */
+  readonly activity?: Activity;
   calls: number;
   /** A copy of `signal` for one call. Node warns of a leak at ten listeners on one signal. */
   fork(): AbortSignal;
@@ -31,24 +39,6 @@ export interface RunContext {
   mark(name: 'timeToFirstTokenMs' | 'timeToFirstFieldMs'): void;
 }
 
-/** The text of an unexpected exception could hold anything, so it stays in `cause`. */
-export const unexpected = (cause: unknown): StreamError =>
-  cause instanceof StreamError
-    ? cause
-    : new StreamError('server', 'The run failed on the server. See error.cause there.', { cause });
-
-/** Rejects with the signal's reason as soon as it aborts, for work that may ignore the signal. */
-export function until<T>(signal: AbortSignal, work: PromiseLike<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const leave = () => reject(signal.reason);
-    if (signal.aborted) leave();
-    signal.addEventListener('abort', leave);
-    Promise.resolve(work)
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener('abort', leave));
-  });
-}
-
 function stopped(cause?: unknown): StreamError {
   return Object(cause).name === 'TimeoutError'
     ? new StreamError('timeout', 'The run was stopped by a timeout on its signal.', { cause })
@@ -57,7 +47,7 @@ function stopped(cause?: unknown): StreamError {
 
 /** Starts `work` now. Its events are kept, so every reader gets all of them, however late. */
 export function startRun<Output>(
-  { signal, timeout, meta }: Pick<GenerateOptions, 'signal' | 'timeout' | 'meta'>,
+  { model, signal, timeout, meta, sendActivity }: Omit<GenerateOptions, 'schema'>,
   work: (context: RunContext) => Promise<Output>,
 ): Run<Output> {
   const controller = new AbortController();
@@ -78,6 +68,10 @@ export function startRun<Output>(
   const context: RunContext = {
     id: crypto.randomUUID(),
     signal: controller.signal,
+    model,
+    activity: sendActivity
+      ? createActivity((activity) => context.emit({ type: 'patch', patches: [], activity }))
+      : undefined,
     calls: 0,
     fork() {
       const fork = new AbortController();

@@ -8,9 +8,9 @@ import { collect } from '../../test/collect';
 import { Dish } from '../../test/schemas';
 import { fakeClock, httpError, scripted, settle, type Script } from '../../test/scripted';
 import { generate } from '../generate';
-import type { GenerateOptions } from '../options';
-import type { GenerateEvent } from './events';
-import { toUsage } from './usage';
+import type { GenerateOptions } from './options';
+import type { GenerateEvent } from '../telemetry/events';
+import { toUsage } from '../telemetry/usage';
 
 beforeEach(fakeClock);
 
@@ -109,7 +109,7 @@ it('prices each model apart, and gives no cost if one has no price', async () =>
 });
 
 it('prices cached input apart', () => {
-  const reported: any = { inputTokens: { total: 1e6, cacheRead: 5e5 }, outputTokens: { total: 0 } };
+  const reported = { input: 1e6, cachedInput: 5e5, output: 0 };
   expect(toUsage(reported, { ...prices, cachedInput: 1 }).cost).toBe(1.5);
 });
 

@@ -1,16 +1,14 @@
 import {
   childOf,
-  createParser,
+  createAnswerParser,
   isContainer,
   joinPointer,
+  type AnswerParser,
   type Issue,
   type Json,
-  type JsonSchema,
-  type Parser,
   type ParserLimits,
   type Patch,
   type Repair,
-  type Schema,
 } from '@fieldstream/core';
 import { assemble, wrap, type FlatSchema } from '../schema/flat';
 import { watchWrapper } from './wrapper';
@@ -18,6 +16,8 @@ import { watchWrapper } from './wrapper';
 /** The options that are passed on to the parser. */
 export interface Parsing {
   limits?: ParserLimits;
+  /** Makes an issue of each repair that drops something that the model wrote. */
+  lossless?: boolean;
 }
 
 export interface AnswerOptions extends Parsing {
@@ -40,21 +40,8 @@ export interface Answered {
 
 export interface Answer {
   push(text: string): void;
-  /** `finished`: the model ended by itself, and was not cut off. */
-  end(finished: boolean): Answered;
-}
-
-/**
- * A schema that guides the parser and validates nothing. The verdict is the caller's schema's,
- * which has its own messages and may accept more than its JSON Schema does.
- */
-function guide(json: JsonSchema): Schema {
-  const standard = {
-    vendor: 'fieldstream',
-    validate: (value: unknown) => ({ value }),
-    jsonSchema: { input: () => json },
-  };
-  return { '~standard': standard };
+  /** `finished`: the model was not cut off, though a stop sequence may have ended its text. */
+  end(finished: boolean, mayBeStopped?: boolean): Answered;
 }
 
 /** Parses one answer, and takes the wrapper off. A model that leaves it out is understood too. */
@@ -63,27 +50,36 @@ export function createAnswer({
   wrapper,
   stops = [],
   limits,
+  lossless,
   write,
 }: AnswerOptions): Answer {
   const longestStop = Math.max(0, ...stops.map((stop) => stop.length));
   const watch = wrapper === undefined ? undefined : watchWrapper(schema, wrapper);
-  let parser: Parser | undefined;
+  let parser: AnswerParser | undefined;
   let prefix = '';
   /** The root string so far, kept only to look for a stop sequence. */
   let text = '';
   let tail = '';
   let cut: string | undefined;
 
-  function open(wrapped: boolean): Parser {
+  function open(wrapped: boolean): AnswerParser {
     if (wrapped) prefix = joinPointer('', wrapper!);
     const json = assemble(wrapped ? wrap(schema, wrapper!) : schema);
-    return createParser({ schema: Object.keys(json).length ? guide(json) : undefined, limits });
+    return createAnswerParser({
+      schema: Object.keys(json).length ? json : undefined,
+      limits,
+      lossless,
+    });
   }
 
   function unwrap<T extends { path: string }>(item: T): T[] {
     const inside = item.path === prefix || item.path.startsWith(`${prefix}/`);
     return inside ? [{ ...item, path: item.path.slice(prefix.length) }] : [];
   }
+
+  /** A repair or an issue beside the wrapper is still about the answer. */
+  const unwrapNote = <T extends { path: string }>(note: T): T =>
+    unwrap(note)[0] ?? { ...note, path: '' };
 
   function unwrapPatch(patch: Patch): Patch[] {
     if (!prefix) return [patch];
@@ -108,9 +104,7 @@ export function createAnswer({
   function send(raw: Patch[]): void {
     const unwrapped = raw.flatMap(unwrapPatch).filter(({ op, path }) => path || op !== 'done');
     const patches = longestStop ? unwrapped.flatMap(applyStops) : unwrapped;
-    const repairs = parser!
-      .takeRepairs()
-      .map((repair) => unwrap(repair)[0] ?? { ...repair, path: '' });
+    const repairs = parser!.takeRepairs().map(unwrapNote);
     if (patches.length || repairs.length) write(patches, repairs);
   }
 
@@ -125,16 +119,16 @@ export function createAnswer({
       }
       send(parser.push(chunk));
     },
-    end(finished) {
+    end(finished, mayBeStopped = false) {
       if (!parser) send((parser = open(watch?.end() ?? false)).push(watch?.held ?? ''));
       if (cut === undefined) {
-        const { patches, value, issues, truncated } = parser.end();
+        const { patches, value, issues, truncated } = parser.end(finished && !mayBeStopped);
         // The parser cannot know that a bare `12` was cut short.
         if (finished || isContainer(value)) send(patches);
         if (cut === undefined) {
           return {
             value: prefix ? childOf(value, wrapper!) : value,
-            issues: issues.flatMap(unwrap),
+            issues: issues.map(unwrapNote),
             truncated,
             closed: !truncated && isContainer(value),
           };

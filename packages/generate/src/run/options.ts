@@ -1,36 +1,14 @@
-import type { ParserLimits, Schema } from '@fieldstream/core';
-import type { CallSettings, LanguageModel, ModelMessage } from 'ai';
-import type { RetryOptions } from './call/retry';
-import type { Limiter } from './limiter/limiter';
-import type { CallOptions } from './request/model';
-import type { TelemetryOptions } from './telemetry/events';
-
-/**
- * How the model is told what to write: the provider's constrained output, a forced tool call,
- * JSON mode, or instructions alone.
- */
-export type Mode = 'schema' | 'tool' | 'json' | 'prompt';
-
-/** Text, AI SDK messages, or a function that places the output format itself. */
-export type Prompt = string | ModelMessage[] | ((format: string) => string | ModelMessage[]);
-
-/** What decides the request. The AI SDK's settings, such as `temperature`, keep their names. */
-export interface RequestOptions<Output = unknown> extends Omit<
-  CallSettings,
-  'maxRetries' | 'abortSignal' | 'timeout'
-> {
-  model: LanguageModel;
-  /** Without one, any JSON is accepted. */
-  schema?: Schema<unknown, Output>;
-  prompt: Prompt;
-  system?: string;
-  /** The default is `schema`, or `json` where there is no JSON Schema to send. */
-  mode?: Mode;
-  providerOptions?: CallOptions['providerOptions'];
-}
+import type { LanguageModel } from 'ai';
+import type { Parsing } from '../attempt/answer';
+import type { Limiter } from '../limiter/limiter';
+import { checkSdkOption, type RequestOptions, type SdkOptions } from '../request/options';
+import { checkModel } from '../request/sdk';
+import { checkNumbers } from '../support/checks';
+import type { TelemetryOptions } from '../telemetry/events';
+import type { RetryOptions } from './retry';
 
 export interface GenerateOptions<Output = unknown>
-  extends RequestOptions<Output>, TelemetryOptions {
+  extends RequestOptions<Output>, TelemetryOptions, Parsing {
   /** A number of retries, or the whole policy. The default is two retries. */
   retry?: number | RetryOptions;
   /** How often to show the model an unusable answer and its issues, and ask again. */
@@ -47,24 +25,47 @@ export interface GenerateOptions<Output = unknown>
   timeout?: { total?: number; idle?: number };
   /** Sends usage, cost and timings on the stream as `meta`, where the browser can read them. */
   meta?: boolean;
-  limits?: ParserLimits;
+  /** Sends the model's reasoning and the name of the running tool, where the browser can read them. */
+  sendActivity?: boolean;
 }
 
 const MODES: unknown[] = [undefined, 'schema', 'tool', 'json', 'prompt'];
 
-/** Throws a TypeError unless each of `numbers` is unset, or a number of at least `least`. */
-export function checkNumbers(numbers: Record<string, unknown>, least: number): void {
-  for (const [name, value] of Object.entries(numbers)) {
-    if (value !== undefined && !(typeof value === 'number' && value >= least)) {
-      const bound = least > -Infinity ? ` of at least ${least}` : '';
-      throw new TypeError(`${name} must be a number${bound}, not ${String(value)}.`);
-    }
-  }
-}
+/** Ours, as opposed to the AI SDK's. As a record, so that the compiler misses none. */
+const OURS: Record<Exclude<keyof GenerateOptions, keyof SdkOptions>, true> = {
+  model: true,
+  schema: true,
+  prompt: true,
+  system: true,
+  mode: true,
+  retry: true,
+  reask: true,
+  fallback: true,
+  limiter: true,
+  priority: true,
+  estimatedTokens: true,
+  signal: true,
+  timeout: true,
+  meta: true,
+  sendActivity: true,
+  limits: true,
+  lossless: true,
+  onEvent: true,
+  tracer: true,
+  recordText: true,
+  prices: true,
+  name: true,
+  attributes: true,
+};
 
-export function checkModel(name: string, model: LanguageModel): void {
-  if (model && (typeof model === 'string' || 'doStream' in Object(model))) return;
-  throw new TypeError(`${name} must be an AI SDK language model, such as openai('gpt-4o').`);
+/** Of `generateFields`, whose options may be shared with a plain call or a preview. */
+const OF_FIELDS = ['fields', 'sequential', 'concurrency', 'batcher'];
+
+function checkNames(options: GenerateOptions): void {
+  for (const [name, value] of Object.entries(options)) {
+    const isOurs = Object.hasOwn(OURS, name) || OF_FIELDS.includes(name);
+    if (!isOurs && value !== undefined) checkSdkOption(name);
+  }
 }
 
 /** Throws a TypeError for options that could never work, before anything is sent. */
@@ -72,6 +73,7 @@ export function checkOptions(options: GenerateOptions): void {
   const { model, prompt, mode, retry, timeout, estimatedTokens, maxOutputTokens } = options;
   const { fallback = [], priority, reask = 0 } = options;
   checkModel('model', model);
+  checkNames(options);
   if (!Array.isArray(fallback)) throw new TypeError('fallback must be a list of models.');
   for (const other of fallback) checkModel('Each fallback', other);
   if (typeof prompt !== 'function' && !prompt?.length) {
@@ -83,6 +85,8 @@ export function checkOptions(options: GenerateOptions): void {
   if (timeout !== undefined && typeof timeout !== 'object') {
     throw new TypeError('timeout must be { total, idle }, in milliseconds.');
   }
+  const [stray] = Object.keys(timeout ?? {}).filter((key) => key !== 'total' && key !== 'idle');
+  if (stray) throw new TypeError(`timeout takes total and idle, not ${stray}.`);
   const { backoff, ...policy }: RetryOptions =
     typeof retry === 'object' ? retry : { retries: retry };
   if (![undefined, 'exponential', 'constant'].includes(backoff)) {
