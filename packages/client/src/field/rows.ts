@@ -1,5 +1,6 @@
 import { childOf, isContainer, type Json } from '@fieldstream/core';
-import { createMark, itemMarks } from '../store/mark';
+import { createMark } from '../store/mark';
+import { itemMarks, trailTo } from '../store/marking';
 import type { Snapshot } from '../store/snapshot';
 import type { FieldNode } from './node';
 
@@ -9,7 +10,7 @@ let lastKey = 0;
 function idsOf(node: FieldNode, { marks }: Snapshot, length: number): number[] {
   const ids: number[] = [];
   if (!length) return ids;
-  const list = marks.trail(node.keys).at(-1)!;
+  const list = trailTo(marks, node.keys).at(-1)!;
   const items = itemMarks(list, length);
   for (let index = 0; index < length; index++) {
     items[index] ??= createMark(list.written);

@@ -15,7 +15,7 @@ import {
   type Validation,
 } from '@fieldstream/core';
 import type { Engine } from '../store/engine';
-import { setIssue } from '../store/marks';
+import { clearIssues, finish, setIssue, trailTo } from '../store/marking';
 import { frozenJson } from '../store/snapshot';
 import { isLoading, type StreamState } from '../store/state';
 import { writePatches } from '../store/write-patches';
@@ -60,7 +60,7 @@ export function setField<T>(field: FieldRef<T>, value: NoInfer<T | Edit<T>>): vo
   const written = writePatches(engine, patches);
   if (written.error) throw written.error;
   // The patches have reopened what holds the field, which is as finished as it was.
-  if (!shifted || finished !== keys) engine.ownMarks().finish(finished);
+  if (!shifted || finished !== keys) finish(engine.ownMarks(), finished);
   engine.observer.invalidate(finished);
   check(engine, { path, before, after: written.value });
 }
@@ -140,11 +140,14 @@ function judge(
   const failedInvalid = error?.code === 'invalid' && marks.read([]).final;
   const whole = status === 'complete' || status === 'idle' || failedInvalid;
 
-  for (const { path } of changes) marks.dropIssues(splitPointer(path));
+  for (const { path } of changes) {
+    const keys = splitPointer(path);
+    if (marks.read(keys).mark) clearIssues(trailTo(marks, keys));
+  }
   for (const { path } of earlier.issues ?? []) {
     const keys = splitPointer(path);
     if (!marks.read(keys).mark?.issue) continue;
-    setIssue(marks.trail(keys), undefined);
+    setIssue(trailTo(marks, keys), undefined);
     engine.observer.invalidate(keys);
   }
   const found: Issue[] = [];
@@ -153,7 +156,7 @@ function judge(
     // The schema also complains of what has yet to be written.
     const { status: fieldStatus } = valueState({ ...engine.snapshot, marks }, keys);
     if (!whole && !['complete', 'absent', 'invalid'].includes(fieldStatus)) continue;
-    if (!marks.read(keys).mark?.issue) setIssue(marks.trail(keys), issue.message);
+    if (!marks.read(keys).mark?.issue) setIssue(trailTo(marks, keys), issue.message);
     engine.observer.invalidate(keys);
     found.push(issue);
   }

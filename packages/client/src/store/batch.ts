@@ -18,20 +18,21 @@ const PATCH_SIZE = 64;
 /** The events that wait for the next commit. */
 export class Batch {
   readonly patches: Patch[] = [];
-  /** The keys of the state that change, other than the value. */
-  readonly changes: Partial<StreamState> = {};
+  meta: StreamState['meta'];
+  repairs: StreamState['repairs'];
   activity: Activity;
   /** About how many characters of the answer have come. */
   weight = 0;
   /** About how many bytes the patches take. */
   size = 0;
 
-  readonly #state: StreamState;
+  /** Copies of `meta` and `repairs`, made when they first change. */
   #meta: JsonObject | undefined;
   #repairs: Repair[] | undefined;
 
   constructor({ state, activity }: Snapshot) {
-    this.#state = state;
+    this.meta = state.meta;
+    this.repairs = state.repairs;
     this.activity = activity;
   }
 
@@ -53,8 +54,8 @@ export class Batch {
   }
 
   #addMeta(meta: JsonObject, budget: Budget): void {
-    this.#meta ??= { ...this.#state.meta };
-    this.changes.meta = this.#meta;
+    this.#meta ??= { ...this.meta };
+    this.meta = this.#meta;
     for (const [key, value] of Object.entries(meta)) {
       if (key === '__proto__') continue;
       const known = Object.hasOwn(this.#meta, key);
@@ -65,8 +66,8 @@ export class Batch {
   }
 
   #addRepairs(repairs: Repair[], budget: Budget): void {
-    this.#repairs ??= [...this.#state.repairs];
-    this.changes.repairs = this.#repairs;
+    this.#repairs ??= [...this.repairs];
+    this.repairs = this.#repairs;
     for (const repair of repairs) {
       budget.spend(budget.measure(repair as unknown as JsonObject));
       this.#repairs.push(repair);

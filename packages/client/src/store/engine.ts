@@ -1,9 +1,16 @@
 import { equalJson, type Json, type PatchLimits, type StreamEvent } from '@fieldstream/core';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Marks } from './marks';
-import { blankSnapshot, frozenJson, type Activity, type Snapshot } from './snapshot';
+import { blankSnapshot, frozenJson, type Snapshot } from './snapshot';
 import { isLoading, type StoreOptions, type StreamState, type SubmitOptions } from './state';
-import { installed, type Host, type Observer, type Outcome, type Queue } from './writer';
+import {
+  installed,
+  type Flushed,
+  type Host,
+  type Observer,
+  type Outcome,
+  type Queue,
+} from './writer';
 
 export type { Outcome } from './writer';
 
@@ -109,7 +116,7 @@ export class Engine implements Host {
   #kept(): Snapshot {
     const { value, status } = this.snapshot.state;
     const marks = this.#marks.clone();
-    if (status === 'idle' || status === 'complete') marks.finish([]);
+    if (status === 'idle' || status === 'complete') marks.finishAll();
     return { ...blankSnapshot(value as Json, 'connecting'), marks };
   }
 
@@ -180,20 +187,31 @@ export class Engine implements Host {
   }
 
   #flush(ending?: Outcome): void {
-    const { changes, activity } = this.queue?.flush() ?? {};
-    const error = changes?.error;
+    const before = this.snapshot;
+    const flushed: Flushed = this.queue?.flush() ?? before.state;
+    const { value, error, meta, repairs, activity = before.activity } = flushed;
     const outcome: Outcome | undefined = error ? { status: 'error', error } : ending;
     if (outcome) {
       if (this.intake) this.intake.outcome ??= outcome;
       this.intake?.controller.abort();
       this.observer.invalidate([]);
     }
-    this.publish({ ...changes, status: 'streaming', result: undefined, ...outcome }, activity);
+    // Spelled out, since spreading costs a tenth of a commit.
+    const status = outcome?.status ?? 'streaming';
+    const state = {
+      value,
+      status,
+      error: outcome?.error,
+      result: outcome?.result,
+      meta,
+      repairs,
+    } as const;
+    this.#show({ state, marks: this.#marks, activity, start: before.start });
   }
 
-  publish(changes: Partial<StreamState>, activity: Activity = this.snapshot.activity): void {
-    const { state, start } = this.snapshot;
-    this.#show({ state: { ...state, ...changes }, marks: this.#marks, activity, start });
+  publish(changes: Partial<StreamState>): void {
+    const { snapshot } = this;
+    this.#show({ ...snapshot, state: { ...snapshot.state, ...changes }, marks: this.#marks });
   }
 
   /** The one place where the snapshot changes. */

@@ -40,7 +40,7 @@ export function createMark(written: number, placed = 0): Mark {
 }
 
 /** The index that `key` names in a list of `length` items, or -1. */
-function indexIn(key: string, length: number): number {
+export function indexIn(key: string, length: number): number {
   const index = Number(key) >>> 0;
   return index < length && String(index) === key ? index : -1;
 }
@@ -48,29 +48,6 @@ function indexIn(key: string, length: number): number {
 export function childMark({ items, members }: Mark, key: string): Mark | undefined {
   const index = items ? indexIn(key, items.length) : -1;
   return index < 0 ? members?.get(key) : items![index];
-}
-
-export function setChildMark(parent: Mark, key: string, child: Mark): void {
-  const index = parent.items ? indexIn(key, parent.items.length) : -1;
-  if (index >= 0) {
-    parent.items![index] = child;
-  } else {
-    parent.members ??= new Map();
-    parent.members.set(key, child);
-  }
-}
-
-/** The marks of a list of `length` items. Until this is first asked, they are among `members`. */
-export function itemMarks(list: Mark, length: number): (Mark | undefined)[] {
-  if (!list.items) {
-    list.items = new Array<Mark | undefined>(length);
-    for (const [key, mark] of list.members ?? []) {
-      if (indexIn(key, length) < 0) continue;
-      list.items[Number(key)] = mark;
-      list.members!.delete(key);
-    }
-  }
-  return list.items;
 }
 
 export function cloneMark(mark: Mark): Mark {

@@ -2,7 +2,7 @@ import { Budget, type PatchLimits, type Repair, type StreamEvent } from '@fields
 import { Batch } from './batch';
 import { Pacer } from './schedule';
 import { writePatches } from './write-patches';
-import type { Host, Queue } from './writer';
+import type { Flushed, Host, Queue } from './writer';
 
 /** A source that never waits lets no timer fire, so a batch this large is committed at once. */
 const MAX_BATCH_SIZE = 2 ** 23;
@@ -40,10 +40,11 @@ export class EventQueue implements Queue {
     return batch.weight;
   }
 
-  flush(): ReturnType<Queue['flush']> {
-    const { patches, changes, activity } = this.#batch ?? new Batch(this.host.snapshot);
+  flush(): Flushed {
+    const { patches, meta, repairs, activity } = this.#batch ?? new Batch(this.host.snapshot);
     this.#batch = undefined;
-    return { changes: { ...changes, ...writePatches(this.host, patches, this.#budget) }, activity };
+    const { value, error } = writePatches(this.host, patches, this.#budget);
+    return { value, error, meta, repairs, activity };
   }
 
   /** A retry on the server writes over the losses of the attempt before it. */

@@ -12,7 +12,7 @@ const CREDIT_MS = 500;
 /** Characters a millisecond, or some 500 tokens a second: lines go by faster than frames show them. */
 const FLOOD_RATE = 2;
 /** While frames keep up, only one in this many is timed, since the timer is a task of its own. */
-const SAMPLE_EVERY = 8;
+const SAMPLE_EVERY = 16;
 
 /** The time from one commit to the next that a frame of `cost` ms calls for. */
 function spacing(cost: number, flooded: boolean): number {
@@ -31,6 +31,9 @@ export class Pacer {
   /** Characters a millisecond, averaged over about the last second. */
   #rate = 0;
   #untimed = 0;
+  /** The commit for which a frame has been requested. */
+  #waiting: { commit: Commit; since: number } | undefined;
+  #guard: ReturnType<typeof setTimeout> | undefined;
 
   schedule(commit: Commit, throttle: number | Scheduler | undefined): void {
     if (typeof throttle === 'function') return throttle(() => void commit());
@@ -45,15 +48,27 @@ export class Pacer {
       setTimeout(() => this.#run(commit), FRAME_MS);
       return;
     }
-    const run = () => {
-      cancelAnimationFrame(frame);
-      clearTimeout(timer);
-      this.#run(commit);
-      this.#timeFrame();
-    };
-    const frame = requestAnimationFrame(run);
-    const timer = setTimeout(run, MISSED_FRAME_MS);
+    this.#waiting = { commit, since: performance.now() };
+    requestAnimationFrame(this.#onFrame);
+    this.#guard ??= setTimeout(this.#onGuard, MISSED_FRAME_MS);
   }
+
+  readonly #onFrame = (): void => {
+    const waiting = this.#waiting;
+    if (!waiting) return;
+    this.#waiting = undefined;
+    this.#run(waiting.commit);
+    this.#timeFrame();
+  };
+
+  /** One timer watches over many frames: setting and clearing one for each costs as much as a commit. */
+  readonly #onGuard = (): void => {
+    this.#guard = undefined;
+    if (!this.#waiting) return;
+    const left = this.#waiting.since + MISSED_FRAME_MS - performance.now();
+    if (left >= 1) this.#guard = setTimeout(this.#onGuard, left);
+    else this.#onFrame();
+  };
 
   #run(commit: Commit): void {
     const now = performance.now();

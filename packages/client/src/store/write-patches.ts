@@ -12,6 +12,7 @@ import {
 } from '@fieldstream/core';
 import { edit } from './edit';
 import type { Mark } from './mark';
+import { finish, putMark, takeMark, touch, trailTo } from './marking';
 import type { Host } from './writer';
 
 /** About what a mark takes in memory, with its entry in the one above. */
@@ -36,12 +37,13 @@ export function writePatches(
 
   function onWrite(write: Write): void {
     const { kind, keys, listLength } = write;
-    if (kind === 'remove') taken = marks.take(write);
+    if (kind === 'remove') taken = takeMark(marks, write);
     // A string that grows is reopened itself. Any other write reopens only what holds it.
     const depth = kind === 'append' ? keys.length : keys.length - 1;
-    const trail = depth < 0 ? [] : marks.trail(keys, depth);
-    const reopened = marks.touch(trail);
-    if (kind === 'insert' || kind === 'set') marks.put(trail, write, moving ? taken : undefined);
+    const trail = depth < 0 ? [] : trailTo(marks, keys, depth);
+    const reopened = touch(marks, trail);
+    if (kind === 'insert' || kind === 'set')
+      putMark(marks, trail, write, moving ? taken : undefined);
 
     const shifts = listLength !== undefined && kind !== 'set' && Number(keys.at(-1)) < listLength;
     observer.invalidate(keys, Math.min(reopened, shifts ? depth : keys.length));
@@ -53,7 +55,7 @@ export function writePatches(
     // A `done` may name a path where nothing is, and so where nothing has been paid for.
     if (!mark && valueAt(doc.value, keys) === undefined) budget?.spend(keys.length * MARK_SIZE);
     if (issue && !mark?.issue) budget?.spend(issue.length);
-    marks.finish(keys, issue);
+    finish(marks, keys, issue);
     observer.invalidate(keys);
   }
 

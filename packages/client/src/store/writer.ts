@@ -28,6 +28,9 @@ export interface Host {
   commit(): void;
 }
 
+/** What a commit makes of the state. `error` is that of a bad patch. */
+export type Flushed = Omit<StreamState, 'status' | 'result'> & { activity?: Activity };
+
 /** One stream's events, between their arrival and their commit. */
 export interface Queue {
   host: Host;
@@ -38,7 +41,7 @@ export interface Queue {
   /** Adds an event, and sees that the host commits it. Throws if it is malformed or too much. */
   push(event: StreamEvent): void;
   /** Applies the events to the host's marks, and returns the rest of what they change. */
-  flush(): { changes: Partial<StreamState>; activity: Activity };
+  flush(): Flushed;
 }
 
 export interface Outcome {

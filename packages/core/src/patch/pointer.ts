@@ -2,7 +2,9 @@ import { childOf, type Json } from '../json';
 
 /** True for a well-formed JSON Pointer. */
 export const isPointer = (value: unknown): value is string =>
-  typeof value === 'string' && !/^[^/]|~(?![01])/.test(value);
+  typeof value === 'string' &&
+  (value === '' || value[0] === '/') &&
+  !(value.includes('~') && /~(?![01])/.test(value));
 
 /** The JSON Pointer of `key` inside the value at `pointer`. */
 export function joinPointer(pointer: string, key: string | number): string {
