@@ -125,6 +125,13 @@ describe('placeholders', () => {
     expect(value()).toEqual({ a: 'x' });
   });
 
+  it('may be the items of a list', () => {
+    const { send, value, statuses } = streaming(undefined, ['a', null, null]);
+    expect([value(), statuses('0 1')]).toEqual([['a'], ['streaming', 'pending']]);
+    send(['a', null, 'c']);
+    expect(statuses('0 1 2')).toEqual(['complete', 'complete', 'streaming']);
+  });
+
   it('do not include a string that has just been opened', () => {
     const { statuses } = streaming(undefined, { a: 'x', b: null }, { a: 'x', b: '' });
     expect(statuses('a b')).toEqual(['complete', 'streaming']);
@@ -166,6 +173,13 @@ describe('a finished field that changes', () => {
     expect(at('n')).toEqual({ status: 'complete', value: 4 });
     send({ n: 42, log: 'ab' });
     expect(at('n').status).toBe('pending');
+  });
+
+  it('is held if it is an enum that may yet grow into another', () => {
+    const { send, at } = streaming(Stay, { kind: 'inn', name: 'S' }, { kind: 'hostel', name: 'S' });
+    expect(at('kind')).toEqual({ status: 'complete', value: 'hostel' });
+    send({ kind: 'inn', name: 'S' });
+    expect(at('kind').status).toBe('pending');
   });
 
   it('is written afresh when the source starts over', () => {

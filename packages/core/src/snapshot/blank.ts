@@ -14,10 +14,11 @@ const isJustOpened = (value: Json | undefined) =>
 
 /** How many members of a container the writer has reached, judging by one snapshot alone. */
 export function countReached(container: Json): number {
-  if (Array.isArray(container)) return container.length;
   const members = isContainer(container) ? Object.values(container) : [];
   let count = members.length;
-  while (count > 0 && isBlank(members[count - 1]!)) count--;
+  // An item is there because it has begun, whereas a key may be there from the start.
+  const isAhead = Array.isArray(container) ? isPlaceholder : isBlank;
+  while (count > 0 && isAhead(members[count - 1]!)) count--;
   // One `""` after the last written member has just been opened. Several are defaults.
   const [next, ...others] = members.slice(count);
   return isJustOpened(next) && !others.some(isJustOpened) ? count + 1 : count;

@@ -42,11 +42,13 @@ function itemChanges(before: Json[], list: Json[]): Change[] {
 
   return list.map((value, index) => {
     const [key, from] = [String(index), sources[index]];
-    if (from === undefined) return { kind: index < end ? 'altered' : 'begun', key, value };
-    const old = before[from];
+    if (from === undefined && index < end) return { kind: 'altered', key, value };
+    if (from === undefined) return { kind: isPlaceholder(value) ? 'blank' : 'begun', key, value };
+    const old = before[from]!;
     // An item that stays in its place is the same object if it is equal.
     const same = from === index ? old === value : equalJson(old, value);
-    return { kind: same ? 'same' : 'altered', key, value, oldKey: String(from), old };
+    const changed = isPlaceholder(old) ? 'begun' : 'altered';
+    return { kind: same ? 'same' : changed, key, value, oldKey: String(from), old };
   });
 }
 

@@ -11,8 +11,14 @@ const UNKNOWN: Expected = [ANY];
 /** As much of a URL as tells it from a word: `https`, `https://exa`. */
 const URL_SO_FAR = /^https?(:\/?|:\/\/\S*)?$/;
 
+/** The branches that a container may belong to. Most shapes have one, and need no look at tags. */
+function branchesOf(shape: Shape, container: Json): Shape[] {
+  const { only } = shape;
+  return only?.kind === typeOf(container) ? [only] : branchesFor(shape, container);
+}
+
 export function expectedAt(expected: Expected, container: Json, key: string): Expected {
-  let parents = expected.flatMap((shape) => branchesFor(shape, container));
+  let parents = expected.flatMap((shape) => branchesOf(shape, container));
   // A tag that is half written matches no branch.
   if (parents.length === 0) {
     parents = expected.flatMap(({ branches }) => branches);
@@ -30,7 +36,7 @@ export function fits(expected: Expected, value: Json): boolean {
 function fitsShape(shape: Shape, value: Json): boolean {
   if (shape.has('any')) return true;
   if (!isContainer(value)) return shape.branches.some((branch) => fitsScalar(branch, value));
-  return branchesFor(shape, value).some(
+  return branchesOf(shape, value).some(
     (branch) =>
       branch.members.required.every((key) => childOf(value, key) !== undefined) &&
       Object.entries(value).every(([key, member]) => fitsShape(branch.child(key) ?? ANY, member)),
@@ -54,6 +60,9 @@ export function grows(expected: Expected, text: string): boolean {
   return expected.some((shape) => (shape === ANY ? !URL_SO_FAR.test(text) : shape.grows));
 }
 
-export function isChoice(expected: Expected, value: Json): boolean {
-  return expected.some(({ choices }) => choices?.includes(value));
+/** True for a value of an enum that is not also the start of another. */
+export function isWholeChoice(expected: Expected, value: Json): boolean {
+  const choices = expected.flatMap((shape) => shape.choices ?? []);
+  const extendsIt = (choice: Json) => choice !== value && String(choice).startsWith(String(value));
+  return choices.includes(value) && !choices.some(extendsIt);
 }

@@ -86,5 +86,3 @@ function repeatDone({ shown, members }: Progress, path: string, done: Patch[]): 
     else markDone(joinPointer(path, key), value, done);
   }
 }
-
-export { issuePatches } from './issues';

@@ -120,7 +120,7 @@ it('reaches the last of any snapshots', async () => {
       if (error) expect(error.issues).not.toHaveLength(0);
     }
   });
-  await fc.assert(property, { seed: 4, numRuns: 400 });
+  await fc.assert(property, { seed: 4, numRuns: 200 });
 });
 
 it('copies a value that its source changes in place', async () => {

@@ -4,7 +4,7 @@ import { joinPointer } from '../patch/pointer';
 import { isBlank, isPlaceholder } from './blank';
 import { changesOf, type Change } from './changes';
 import { moveEdge, NO_EDGE, type Edge } from './edge';
-import { expectedAt, fits, grows, isChoice, opens, type Expected } from './expected';
+import { expectedAt, fits, grows, isWholeChoice, opens, type Expected } from './expected';
 import { couldGrowInto } from './pair';
 
 /** A value that is not finished. One that is has no Progress, and is shown as it is. */
@@ -102,7 +102,7 @@ function advanceMembers(
 function isSetWhole(expected: Expected, { old, value }: Change): boolean {
   // Nought may be a default that is being written over.
   if (old === 0 || (old !== undefined && couldGrowInto(old, value))) return false;
-  return typeof value === 'number' || isChoice(expected, value);
+  return typeof value === 'number' || isWholeChoice(expected, value);
 }
 
 /** Finishes a value that the writer has moved past, or as much of it as is of the right type. */
@@ -133,10 +133,10 @@ function visible(container: Json, members: Map<string, Progress>): Json {
   if (members.size === 0) return container;
   if (Array.isArray(container)) {
     const list = [...container];
-    for (const [key, { shown }] of members) {
-      // A list has no holes, so only its last item can be held back.
+    for (const [key, { shown }] of [...members].reverse()) {
+      // A list has no holes, so only its last items can be held back.
       if (shown !== undefined) list[Number(key)] = shown;
-      else if (Number(key) === container.length - 1) list.pop();
+      else if (Number(key) === list.length - 1) list.pop();
     }
     return list;
   }
