@@ -1,7 +1,11 @@
 import assert from 'node:assert';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { recipeFiles, RECIPES } from '../integration/recipes';
 import { codeBlocks, root, run } from '../project';
+
+/** Pages whose files import each other. The integration steps build and check them in real apps. */
+const WHOLE_APPS = [RECIPES, 'docs/quick-start.md'];
 
 /** Type-checks every TypeScript block as a module of its own, and follows every local link. */
 export function checkDocs(): void {
@@ -14,7 +18,7 @@ export function checkDocs(): void {
   const folder = join(root, 'tooling/.docs');
   mkdirSync(folder, { recursive: true });
   try {
-    for (const page of pages) {
+    for (const page of pages.filter((page) => !WHOLE_APPS.includes(page))) {
       for (const { code, extension, line } of codeBlocks(page)) {
         writeFileSync(join(folder, `${basename(page)}-line-${line}.${extension}`), code);
       }
@@ -36,6 +40,20 @@ export function checkDocs(): void {
       .map(([link]) => `${page}: ${link}`);
   });
   assert.deepStrictEqual(broken, []);
+  assert.deepStrictEqual(untestedRecipes(), [], `No integration step runs these in ${RECIPES}`);
+}
+
+function untestedRecipes(): string[] {
+  const folder = join(root, 'tooling/integration/steps');
+  const steps = readdirSync(folder)
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => readFileSync(join(folder, file), 'utf8'))
+    .join('');
+  return recipeFiles()
+    .map(({ section }) => section)
+    .filter(
+      (section) => section !== 'Shared' && !steps.includes(`copyRecipe(folder, '${section}')`),
+    );
 }
 
 function leadsSomewhere(file: string, anchor: string | undefined): boolean {

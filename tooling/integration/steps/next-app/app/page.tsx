@@ -1,6 +1,6 @@
 'use client';
 
-import { usePatchStream, useStreamingObject, type Stream } from 'fieldstream/react';
+import { useFields, usePatchStream, useStreamingObject, type Stream } from 'fieldstream/react';
 import { StreamList, StreamText } from 'fieldstream/ui';
 import { useState } from 'react';
 import type { z } from 'zod';
@@ -22,6 +22,7 @@ function Plan({ id, trip }: { id: string; trip: Stream<z.infer<typeof Trip>> }) 
 export default function Page() {
   const patches = usePatchStream({ api: '/api/patches', schema: Trip });
   const text = useStreamingObject({ api: '/api/text', schema: Trip });
+  const saved = useFields({ title: 'Braga', days: [] }, { schema: Trip });
   // Only the compiler keeps this object the same from one render to the next.
   const probe = {};
   const [first] = useState(probe);
@@ -29,6 +30,7 @@ export default function Page() {
     <main>
       <Plan id="patches" trip={patches} />
       <Plan id="text" trip={text} />
+      <StreamText field={saved.fields.title} as="h2" />
       <p id="compiled">{String(probe === first)}</p>
     </main>
   );
