@@ -33,6 +33,7 @@ describe('text without spaces', () => {
     ['**手順：**Run it', '<strong>手順：</strong>Run it'],
     ['运行**`make`**即可', '运行<strong><code>make</code></strong>即可'],
     ['见*（附录）*第二页', '见<em>（附录）</em>第二页'],
+    ['__提示：__先保存', '<strong>提示：</strong>先保存'],
     ['~~旧价。~~新价', '<del>旧价。</del>新价'],
     ['***警告！***别动', '<em><strong>警告！</strong></em>别动'],
     [
@@ -43,12 +44,13 @@ describe('text without spaces', () => {
   it.each(EMPHASIS)('has emphasis in %s', (text, expected) => expect(html(text)).toBe(expected));
 
   it.each(EMPHASIS)('shows no mark while %s is written', (text) => {
-    type(text, (page) => expect(page.root().textContent).not.toMatch(/[*~`\u3164]/));
+    type(text, (page) => expect(page.root().textContent).not.toMatch(/[*~_`\ufffc]/));
   });
 
   it.each([
     ['详见https://example.com/a，然后', 'https://example.com/a'],
     ['（https://example.com/a?b=1）を参照', 'https://example.com/a?b=1'],
+    ['见https://example.com,然后', 'https://example.com'],
     ['打开https://example.com查看', 'https://example.com'],
     ['打开http://localhost:3000查看', 'http://localhost:3000'],
     ['https://example.com/docs를 보세요', 'https://example.com/docs'],
@@ -68,9 +70,10 @@ it.each([
   '3~~5天，10~~20元',
   'In ~/a and ~/b',
   '2*3*4 is 24',
+  '（a）*2 和（b）*3',
   'Call handlers[name](event) next',
   'Vowels are not [^aeiou] here',
-  'Our own \ufffc0\ufffc and \u3164 stay',
+  'Our own \ufffc0\ufffc stays',
   'One<br>two, outside a table',
 ])('shows %j as written', (text) => expect(shown(text).root().textContent).toBe(text));
 
@@ -190,6 +193,11 @@ describe('TeX', () => {
   it.each<[string, string[]]>([
     ...FORMULAS,
     ['So:\n$$\na\n=\nb\n$$\nDone', ['[a\n=\nb]']],
+    ['$*$, $ p + q $ and $u +\nv*w*z$', ['*', 'p + q', 'u +\nv*w*z']],
+    ['$$\nnet price\n=\nb\n$$', ['[net price\n=\nb]']],
+    ['1. So:\n$$\na\n- b\n$$\n2. Next', ['[a\n- b]']],
+    ['1. $$\na\n$$\n2. Next', ['[a]']],
+    ['| a |\n|-|\n| b |\n$$\nc\n$$', ['[c]']],
     ['So: $$\na\n=\nb\n$$ and so on', ['[a\n=\nb]']],
     ['1. So:\n   \\[\n   a\n   - b\n   \\]\n2. Next', ['[a\n- b]']],
     ['> $$\n> a\n> ===\n> $$', ['[a\n===]']],
@@ -204,6 +212,7 @@ describe('TeX', () => {
     'It costs $5, or $10 with lunch',
     'From $5-$10, $5/$6 or $1,200.50–$2,000',
     'US$5 and HK$40',
+    'Fee=$5,tip=$.50 or $100 (USD$)',
     'Pay 5$ now and 6$ later',
     'Pay $5 now or 6$ later',
     'About $ 5 and $ 6',

@@ -1,4 +1,4 @@
-import { FILLER, freeEmphasis } from './cjk';
+import { freeEmphasis } from './cjk';
 import type { Atom } from './tokens';
 
 /** Finds one kind of atom. `read` may also pass over the match, or decline it with undefined. */
@@ -10,7 +10,6 @@ export interface Rule {
 /** The object replacement character. Markdown takes it for punctuation, as it would the atom. */
 export const MARK = '\ufffc';
 const STAND_IN = new RegExp(`${MARK}(\\d+)${MARK}`, 'g');
-const RESERVED = new RegExp(`[${MARK}${FILLER}]`, 'g');
 
 /** The first match from `index` on that is not empty. */
 function search(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
@@ -53,13 +52,14 @@ export class Masked {
         if (each.match && each.match.index < end) each.match = search(each.global, source, end);
       }
     }
-    this.text = freeEmphasis(text + this.#plain(source.slice(copied)));
+    const spacer = this.#standIn({ type: 'literal', raw: '' });
+    this.text = freeEmphasis(text + this.#plain(source.slice(copied)), spacer);
   }
 
   /** A part of `text` as its atoms and the strings between them. */
   split(part: string): (string | Atom)[] {
     return part
-      .replaceAll(FILLER, '')
+
       .split(STAND_IN)
       .map((each, index) => (index % 2 ? (this.#atoms[Number(each)] ?? '') : each))
       .filter((each) => each !== '');
@@ -76,8 +76,8 @@ export class Masked {
     return MARK + (this.#atoms.push(atom) - 1) + MARK;
   }
 
-  /** The text's own copies of our two characters become atoms, so they cannot be mistaken. */
+  /** The text's own copies of the mark become atoms, so they cannot be mistaken for ours. */
   #plain(text: string): string {
-    return text.replace(RESERVED, (raw) => this.#standIn({ type: 'literal', raw }));
+    return text.replaceAll(MARK, (raw) => this.#standIn({ type: 'literal', raw }));
   }
 }

@@ -20,6 +20,23 @@ function uninterrupted(source: string): string {
   return source.slice(0, Math.min(...starts.filter((index) => index > 0), source.length));
 }
 
+const ITEM = /^ {0,3}(?:[-*+]|\d{1,9}[.)])(?:\s|$)/;
+
+/** As a fence does, a formula that is not indented ends a list: its `- b` is no item. */
+function beforeUnindentedTex(source: string): string {
+  let inFormula = false;
+  let afterBlank = false;
+  for (const { 0: line, index } of source.matchAll(/[^\n]*\n?/g)) {
+    if (ITEM.test(line)) inFormula = false;
+    else if (afterBlank && /^\S/.test(line)) break;
+    else if (!inFormula && /^(?:\$\$|\\\[)\s*$/.test(line)) return source.slice(0, index);
+    // The closer of a formula that an item opened looks the same as an opener.
+    if (line.split('$$').length % 2 === 0) inFormula = !inFormula;
+    afterBlank = line.trim() === '';
+  }
+  return source;
+}
+
 /** Top-level tokens, and how much text was left when each began: `raw` is not always exact. */
 function lex(source: string): { tokens: Token[]; left: number[] } {
   const left: number[] = [];
@@ -40,6 +57,9 @@ function lex(source: string): { tokens: Token[]; left: number[] } {
       html: () => undefined,
       def: () => undefined,
       table,
+      list(text) {
+        return standard().list.call(this, ITEM.test(text) ? beforeUnindentedTex(text) : text);
+      },
       // The lexer asks this just before it tries a paragraph or a list item's line.
       lheading(text) {
         rest = uninterrupted(text);

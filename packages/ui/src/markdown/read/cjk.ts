@@ -7,29 +7,31 @@ export const PUNCTUATION: string = '[、-〃〈-】〔-〟！-／：-＠［-｀�
 
 export const CJK: RegExp = new RegExp(`${LETTER}|${PUNCTUATION}`, 'u');
 
-/** An invisible letter. Between punctuation and `**`, it lets the marks open or close. */
-export const FILLER = '\u3164';
-
-const MARKS = /(?<=([^*~]))(?:\*+|~~)(?=([^*~]))/gu;
+const MARKS = /(?<=([^*~_\\]))(?:\*+|~~|__)(?=([^*~_]))/gu;
 const isPunctuation = (character: string) => /[\p{P}\p{S}]/u.test(character);
 const isLetter = (character: string) => /[\p{L}\p{N}\p{M}]/u.test(character);
 const isWide = (character: string) => CJK.test(character) && !/[“”‘…—]/.test(character);
 
-/** Lets emphasis begin or end with punctuation though a letter touches it: `**注意：**正文`. */
-export function freeEmphasis(text: string): string {
+/**
+ * Lets emphasis begin or end with punctuation though a letter touches it: `**注意：**正文`. It puts
+ * `spacer`, which Markdown must take for punctuation, between that letter and the marks.
+ */
+export function freeEmphasis(text: string, spacer: string): string {
   return text.replace(MARKS, (marks, before: string, after: string) => {
-    if (before === '\\' || !(isWide(before) || isWide(after))) return marks;
-    if (isPunctuation(before) && isLetter(after)) return FILLER + marks;
-    return isLetter(before) && isPunctuation(after) ? marks + FILLER : marks;
+    // `（a + b）*2`
+    const isProduct = marks === '*' && /\w/.test(before + after);
+    if (isProduct || !(isWide(before) || isWide(after))) return marks;
+    if (isPunctuation(before) && isLetter(after)) return marks + spacer;
+    return isLetter(before) && isPunctuation(after) ? spacer + marks : marks;
   });
 }
 
 /**
- * Where the sentence goes on after a bare URL: at punctuation, or at a letter that touches the host
- * or a Latin word. Letters elsewhere belong to the URL, as in `/wiki/東京`.
+ * Where the sentence goes on after a bare URL: at punctuation, or at a letter that touches the host,
+ * a Latin word or a comma. Letters elsewhere belong to the URL, as in `/wiki/東京`.
  */
 export const URL_END: RegExp = new RegExp(
-  String.raw`${PUNCTUATION}|${FILLER}|(?=${LETTER})(?<=[a-z]|^(?:\w+://)?[\w.:-]*\d)`,
+  String.raw`${PUNCTUATION}|(?=${LETTER})(?<=[a-z,;.!)]|^(?:\w+://)?[\w.:-]*\d)`,
   'u',
 );
 

@@ -4,6 +4,8 @@ import { inlineTex, TEX_OPENER } from './tex';
 
 const HEAD = /^.*\n {0,3}\|?((?: *:?-+:? *\|)* *:?-+:? *)\|? *(?:\n|$)/;
 const SYNTAX = new RegExp(`(\`+).*?\\1|(${TEX_OPENER.source})|\\\\.|\\|`, 'g');
+/** A blank line, a footnote or a displayed formula. */
+const END = /\n(?:[ \t]*\n|\[\^[^\s\]]+\]:|(?:\$\$|\\\[) *(?:\n|$))/;
 const BARS = /\\.|\|/g;
 
 /** The places of the bars that part a row's cells, without those at its ends. */
@@ -41,7 +43,7 @@ export function table(this: Tokenizer, source: string): Tokens.Table | undefined
   const rule = HEAD.exec(source)?.[1];
   if (!rule) return standard().table.call(this, source);
   const columns = rule.split('|').length;
-  const lines = source.split(/\n[ \t]*\n/, 1)[0]!.split('\n');
+  const lines = source.split(END, 1)[0]!.split('\n');
   const fitted = lines.map((line, index) => fit(line, columns, index === 0));
   const token = standard().table.call(this, fitted.join('\n'));
   return token && { ...token, raw: lines.slice(0, token.rows.length + 2).join('\n') };

@@ -18,15 +18,17 @@ function isSentence(text: string): boolean {
 
 /** Whether what stands between two dollar signs is TeX, and not the text between two prices. */
 function isFormula(content: string, opener: string): boolean {
-  if (/^[),.:;?/\]*]|`|\*\*[^\s\d]*$/.test(content)) return false;
+  // `($) or ($)`, `**$5** or **$**`
+  if (/^[),.:;?/\]]|^\*\*|`|\*\*\W*$/.test(content)) return false;
   const [spaceBefore, spaceAfter] = [/^\s/.test(content), /\s$/.test(content)];
   if (opener === '$' && spaceBefore !== spaceAfter) return false;
   const likePrice = spaceBefore || /^\d/.test(content);
   if (hasTexSign(content)) return !(opener === '$' && likePrice && isSentence(content));
   if (CJK.test(content) || isSentence(content) || !/[^\s-]/.test(content)) return false;
-  if (opener === '$' && spaceBefore) return /^ [a-z] $/i.test(content);
+  // `$ x + y $`, but not `$ 5 - $ 6`
+  if (opener === '$' && spaceBefore) return /^ [a-z](?![a-z])/i.test(content);
   // `$5 or 6$`, `$$ to $$`
-  return !(likePrice && /(?:^|\s)[a-z]{2,}(?:\s|$)/i.test(content));
+  return !(likePrice && /(?:^|\s)\(?[a-z]{2,}(?:\s|$)/i.test(content));
 }
 
 /** `\[1\]` and `\[sic\]` are brackets, escaped so that they make no link. */
@@ -79,14 +81,16 @@ export function inlineTex(
   if (opener === '$') {
     // `US$5` is a price, and `CO$_2$` a formula.
     const inWord = /[a-z\d]/i.test(text[index - 1] ?? '') && !/^[_^\\]/.test(content);
-    if (inWord || content.includes('\n')) return undefined;
+    // A formula goes on to the next line only at an operator or after a command.
+    const leavesLine = /(?<![-+=\\]|\\[a-z]+)\n(?![+=\\])|^\d.*\n/i.test(content);
+    if (inWord || leavesLine) return undefined;
   }
   if (end < 0) {
     const mayClose = growing && start + ahead.length === text.length && mayBeTex(content, opener);
     return mayClose ? mathToken(opener, content, false) : undefined;
   }
   // `$5-$10` and `$HOME/$USER` go on after the second sign. So does `$n$th`.
-  const goesOn = /^(?:[\d{]|(?!(?:th|st|nd|rd|s)\b)[a-z])/i.test(ahead.slice(end + 1));
+  const goesOn = /^(?:\.?\d|\{|(?!(?:th|st|nd|rd|s)\b)[a-z])/i.test(ahead.slice(end + 1));
   if (opener === '$' && goesOn && !/^[_^\\]/.test(content)) return undefined;
   if (opener === '$$' && ahead[end + 2] === '$') return undefined;
   return isTex(content, opener) ? mathToken(opener, content, true) : undefined;
@@ -126,7 +130,8 @@ export function blockTex(source: string): MathToken | undefined {
     const at = indexOfCloser(line, closer);
     if (index === 0 && !opensBlock(line, at, opener)) return undefined;
     if (at >= 0) return finish(index + at, true);
-    if (end === 0 && index > 0 && isSentence(line) && !hasTexSign(line)) return undefined;
+    const opensOnProse = end === 0 && index > 0 && isSentence(line) && !hasTexSign(line);
+    if (opensOnProse && !lookAhead(source).includes(closer, head.length)) return undefined;
     end = index + line.length;
   }
   return end ? finish(end, false) : undefined;
