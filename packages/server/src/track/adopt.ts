@@ -39,7 +39,8 @@ export class Adoption {
   /** An outside object that is placed again stays one object, unless the two have parted since. */
   private isSame(known: Node, value: unknown): boolean {
     if (known.proxy === value || known.origin?.isShared) return true;
-    return (known.origin && !known.isEdited) || equalJson(value as Json, known.proxy);
+    if (known.origin && !known.isEdited) return true;
+    return equalJson(value as Json, this.context.tree.plainCopy(known.proxy));
   }
 
   private reuse(node: Node): Json {

@@ -5,16 +5,6 @@ import type { Tree } from './tree';
 /** With more changed items than this, one pass over their array beats a search for each. */
 const FEW = 8;
 
-/** A plain copy of what a slot holds. Not read through proxies, which could take in changes. */
-export function plainCopy(tree: Tree, slot: Json): Json {
-  const node = tree.nodeOf(slot);
-  if (!node) return slot;
-  if (node.items) return node.items.map((item) => plainCopy(tree, item));
-  const copy: Record<string, Json> = {};
-  for (const key of Object.keys(node.data)) copy[key] = plainCopy(tree, node.data[key]!);
-  return copy;
-}
-
 /** The patches for all that was written since the last flush. Only what has changed is visited. */
 export function patchesOf(tree: Tree, standard: boolean): Patch[] {
   const patches: Patch[] = [];
@@ -31,7 +21,7 @@ export function patchesOf(tree: Tree, standard: boolean): Patch[] {
     if (after === undefined) {
       patches.push({ op: 'remove', path });
     } else if (before === undefined) {
-      patches.push({ op: 'add', path, value: plainCopy(tree, after) });
+      patches.push({ op: 'add', path, value: tree.plainCopy(after) });
     } else if (!standard && grows(before, after)) {
       const value = (after as string).slice((before as string).length);
       patches.push({ op: 'append', path, value });
@@ -39,7 +29,7 @@ export function patchesOf(tree: Tree, standard: boolean): Patch[] {
       // Often the same items, from `filter` or a sorted copy.
       diffList(path, 0, old, is);
     } else {
-      patches.push({ op: 'replace', path, value: plainCopy(tree, after) });
+      patches.push({ op: 'replace', path, value: tree.plainCopy(after) });
     }
   }
 

@@ -77,6 +77,16 @@ it('throws for a change to your own object that would undo one made through the 
   expect(flush).toThrow(expect.objectContaining({ code: 'invalid', path: '/rows/0/n' }));
 });
 
+it('takes your own object as it is when you assign it again', () => {
+  const { state, flush } = trackChanges({ list: [0] });
+  const mine = [1];
+  state.list = mine;
+  state.list.push(2);
+  mine.push(3);
+  state.list = mine;
+  expect(flush()).toEqual([{ op: 'replace', path: '/list', value: [1, 3] }]);
+});
+
 describe('in a large state', () => {
   it('does work for each push that does not grow with the list', () => {
     const [adopt, look] = [

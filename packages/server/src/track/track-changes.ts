@@ -1,6 +1,6 @@
 import { enqueuePatch, isContainer, joinPointer, type Json, type Patch } from '@fieldstream/core';
 import { Adoption, type AdoptContext } from './adopt';
-import { patchesOf, plainCopy } from './changes';
+import { patchesOf } from './changes';
 import { Editor } from './editor';
 import { Follower } from './follower';
 import { createTraps } from './traps';
@@ -112,7 +112,7 @@ export function createTracker<State extends object>(
     state: tree.root.proxy as State,
     flush,
     done,
-    snapshot: () => plainCopy(tree, tree.root.proxy),
+    snapshot: () => tree.plainCopy(tree.root.proxy),
     isFollowing: () => !follower.isIdle,
     sweep: () => follower.sweep(),
     flushKnown,

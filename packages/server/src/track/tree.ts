@@ -39,6 +39,16 @@ export class Tree {
     return node.pathsFrom(this.root)[0] ?? '';
   }
 
+  /** A plain copy of what a slot holds. Not read through proxies, which could take in changes. */
+  plainCopy(slot: Json): Json {
+    const node = this.nodeOf(slot);
+    if (!node) return slot;
+    if (node.items) return node.items.map((item) => this.plainCopy(item));
+    const copy: Record<string, Json> = {};
+    for (const key of Object.keys(node.data)) copy[key] = this.plainCopy(node.data[key]!);
+    return copy;
+  }
+
   changesOf(node: Node): Changes | undefined {
     return node.changes?.flush === this.flushes ? node.changes : undefined;
   }
