@@ -5,7 +5,7 @@ import { eventParser, lineDecoder } from './events';
 import type { ProviderChunk, ReadOptions } from './formats/options';
 import { EventLimit } from './limit';
 import { bodyOf } from './response';
-import { chunkDecoder, isChunk, type Chunk } from './text';
+import { chunkDecoder, copyOf, isChunk, type Chunk } from './text';
 
 /** A response, or what its body would be, or events or a provider's chunks that are decoded. */
 export type PatchSource =
@@ -58,21 +58,21 @@ export async function* readSource(
   const parseEvents = eventParser(limit);
   const { format } = options;
   let ours = format ? format === 'fieldstream' : cursor.id ? true : undefined;
-  /** The text that came before its format was known. */
-  let head = '';
+  /** The chunks that came before their format was known. */
+  const head: Chunk[] = [];
   let opening = '';
   const headLimit = new EventLimit(options.limits?.event);
 
-  async function* foreign(first: unknown) {
+  async function* foreign(seen: Chunk[] | undefined, first?: unknown) {
     const { readForeign } = await import('./formats/foreign');
-    yield* readForeign({ source, first, rest: chunks, signal, onChunk }, decode, options);
+    yield* readForeign({ source, first, rest: chunks, signal, onChunk }, seen, options);
   }
 
   try {
     for await (const chunk of chunks) {
       onChunk?.();
       if (!isChunk(chunk)) {
-        if (!isEvent(chunk)) return yield* foreign(chunk);
+        if (!isEvent(chunk)) return yield* foreign(undefined, chunk);
         // Decoded events have no framing, and so no `end` to wait for.
         ours = false;
         yield chunk;
@@ -80,7 +80,7 @@ export async function* readSource(
       }
       const text = decode(chunk);
       if (!ours) {
-        head += text;
+        head.push(copyOf(chunk));
         opening = (opening + text).trimStart().slice(0, 'event:'.length);
         if (ours === false || !MAY_BE_EVENTS.test(opening)) return yield* foreign(head);
       }
@@ -92,11 +92,11 @@ export async function* readSource(
         if (event === 'end') return;
         if (event) yield event;
       }
-      if (!ours) headLimit.add(text.length);
+      if (!ours) headLimit.add(chunk.length);
     }
     if (ours) throw lost();
     // A source that gave nothing at all is one of events, with nothing to say.
-    if (head || body !== source) yield* foreign(head);
+    if (head.length || body !== source) yield* foreign(head);
   } catch (error) {
     if (!signal.aborted) throw sourceError(error);
   }

@@ -3,6 +3,7 @@ import { childOf } from '../../json';
 import { Budget, DEFAULT_DEPTH } from '../../patch/limits';
 import { sleep, type StreamEvent } from '../../stream';
 import { lost, malformed } from '../errors';
+import { checkEncoding } from './body-text';
 import { suits } from './expected';
 import { reported, textOf } from './format';
 import type { Format, FormatContext, FormatReader, Step } from './format';
@@ -117,6 +118,7 @@ class Decoder {
     if (!reader) return marked || this.#skipped ? 'unknown' : 'silent';
     if (reader.guess && !reader.guess.holds()) return 'unknown';
     if (!marked && reader.expectsEnd()) throw lost();
+    checkEncoding(this.#context.body);
     await reader.finish?.({ marked });
     return 'read';
   }

@@ -31,6 +31,8 @@ export interface BodyFacts {
   endsLine?: boolean;
   /** It is a client's stream of objects. */
   isClient?: boolean;
+  /** The encoding that some of its bytes were not in. */
+  brokenEncoding?: string;
 }
 
 /**

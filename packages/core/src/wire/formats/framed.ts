@@ -1,12 +1,10 @@
 import { invalidError, StreamError } from '../../error';
-import { createDecoder } from '../../parse/bytes';
 import type { Opening } from '../../parse/opening';
 import { resolveLimits } from '../../parse/options';
 import { issuesOf, StreamReader, type StreamReaderOptions } from '../../parse/stream-reader';
 import { issuePatches } from '../../snapshot/issues';
 import type { StreamEvent } from '../../stream';
-import { lineDecoder } from '../events';
-import type { Chunk } from '../text';
+import { bodyText, checkEncoding } from './body-text';
 import { decodeMessages } from './decode';
 import { hasEvents, textOfEvents } from './event-text';
 import { namesKey, suits } from './expected';
@@ -48,8 +46,8 @@ export function readFramed(
   };
   if (!opening) return readObjects(body, context, options);
   if (isAnswer(opening.text.trimStart(), context)) return undefined;
-  const rest = body.rest as AsyncIterator<Chunk>;
-  const tape = new Tape(opening.chunks, rest, room, body.onChunk);
+
+  const tape = new Tape(opening.chunks, body, room);
   return readText(tape, opensEvents(opening.text.trimStart()), body.signal, context, options);
 }
 
@@ -81,25 +79,13 @@ async function* readText(
   context: FormatContext,
   options: Options,
 ): Events {
-  let badEncoding: string | undefined;
-  async function* text() {
-    const decode = lineDecoder(createDecoder(options.charset, (name) => (badEncoding = name)));
-    for await (const chunk of tape.play()) yield decode(chunk);
-  }
-  function checkBytes(): void {
-    const message = `The body is not ${badEncoding}. Give its charset in the content type.`;
-    if (badEncoding) throw invalidError([{ path: '', message }]);
-  }
-
+  const text = () => bodyText(tape.play(), context.body, options.charset);
   const maxEvent = options.limits?.event;
   const isEvents = mayBeEvents && (await hasEvents(text()));
   if (isEvents || !mayBeEvents) {
     const messages = messagesOf(text(), maxEvent, context.body);
     const outcome = yield* decodeMessages(messages, context, () => tape.stop());
-    if (outcome === 'read') {
-      checkBytes();
-      return yield* check(context, options);
-    }
+    if (outcome === 'read') return yield* check(context, options);
   }
 
   tape.stop();
@@ -110,7 +96,7 @@ async function* readText(
       const event = reader.take();
       if (event) yield event;
     }
-    if (isEvents) checkBytes();
+    if (isEvents) checkEncoding(context.body);
     if (!signal.aborted) await reader.finish();
   } finally {
     const event = reader.take();

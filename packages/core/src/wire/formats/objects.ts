@@ -4,8 +4,8 @@ import type { Message } from './values';
 /** A source that has been begun. */
 export interface Begun {
   source: object;
-  /** What has been read of it. */
-  first: unknown;
+  /** The chunk that was read last. */
+  first?: unknown;
   rest: AsyncIterableIterator<unknown>;
   signal: AbortSignal;
   onChunk: (() => void) | undefined;

@@ -62,6 +62,14 @@ describe.each([
     expect(await reader(lines(...states), { schema })).toMatchObject({ value: { state: 'done' } });
   });
 
+  it('reads UTF-16, and names the encoding of bytes that break theirs', async () => {
+    const body = lines({ name: 'Jo' }, { name: 'José' });
+    const wide = await reader(new Response(Buffer.from(`\uFEFF${body}`, 'utf16le')));
+    expect([wide.error, wide.value]).toEqual([undefined, { name: 'José' }]);
+    const { error } = await reader(new Response(Buffer.from(body, 'latin1')));
+    expect(error?.message).toMatch(/not utf-8/);
+  });
+
   it("needs BAML's final value", async () => {
     for (const count of [2, 4]) {
       const { error } = await reader(lines(...baml.slice(0, count)));

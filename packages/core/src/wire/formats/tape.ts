@@ -1,5 +1,6 @@
 import { StreamError } from '../../error';
 import { copyOf, type Chunk } from '../text';
+import type { Begun } from './objects';
 
 /** What a kept chunk costs besides its content. */
 const CHUNK_WEIGHT = 32;
@@ -12,9 +13,10 @@ export class Tape {
   #recording = true;
   #room: number;
 
-  constructor(seen: Chunk[], rest: AsyncIterator<Chunk>, room: number, onChunk?: () => void) {
+  /** `room` is how many more characters or bytes it may keep. */
+  constructor(seen: Chunk[], { rest, onChunk }: Begun, room: number) {
     this.#kept = seen;
-    this.#rest = rest;
+    this.#rest = rest as AsyncIterator<Chunk>;
     this.#room = room;
     this.#onChunk = onChunk;
   }
