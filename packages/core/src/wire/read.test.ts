@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { describe, expect, it, vi } from 'vitest';
-import { byteByByte, bytesOf, read, responseOf } from '../../test/wire';
+import { byteByByte, bytesOf, each, read, responseOf } from '../../test/wire';
 import { StreamError } from '../error';
 import type { StreamEvent } from '../stream';
 import { readSource, readStream } from './read';
@@ -66,6 +66,14 @@ describe('readStream', () => {
   it('reads a Node stream that has headers', async () => {
     const incoming = Object.assign(Readable.from([bytesOf(BODY)]), { headers: {} });
     expect(await read(incoming)).toMatchObject({ value: { title: '京都 🍵' }, error: undefined });
+  });
+
+  it("reads a WebSocket's bare buffers", async () => {
+    const buffers = each([START, REST].map((text) => bytesOf(text).buffer));
+    expect(await read(buffers as never)).toMatchObject({
+      value: { title: '京都 🍵' },
+      error: undefined,
+    });
   });
 
   it('hands on repairs', async () => {

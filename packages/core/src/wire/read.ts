@@ -61,6 +61,8 @@ export async function* readSource(
   /** The chunks that came before their format was known. */
   const head: Chunk[] = [];
   let opening = '';
+  /** The source gives events, which have no framing and no `end`. */
+  let decoded = false;
   const headLimit = new EventLimit(options.limits?.event);
 
   async function* foreign(seen: Chunk[] | undefined, first?: unknown) {
@@ -71,11 +73,10 @@ export async function* readSource(
   try {
     for await (const chunk of chunks) {
       onChunk?.();
-      if (!isChunk(chunk)) {
-        if (!isEvent(chunk)) return yield* foreign(undefined, chunk);
-        // Decoded events have no framing, and so no `end` to wait for.
-        ours = false;
-        yield chunk;
+      if (decoded || !isChunk(chunk)) {
+        decoded ||= isEvent(chunk);
+        if (!decoded) return yield* foreign(undefined, chunk);
+        yield chunk as StreamEvent;
         continue;
       }
       const text = decode(chunk);
@@ -92,8 +93,9 @@ export async function* readSource(
         if (event === 'end') return;
         if (event) yield event;
       }
-      if (!ours) headLimit.add(chunk.length);
+      if (!ours) headLimit.add(text.length);
     }
+    if (decoded) return;
     if (ours) throw lost();
     // A source that gave nothing at all is one of events, with nothing to say.
     if (head.length || body !== source) yield* foreign(head);
@@ -102,5 +104,4 @@ export async function* readSource(
   }
 }
 
-const isEvent = (chunk: unknown): chunk is StreamEvent =>
-  Object(chunk).type === 'patch' || Object(chunk).type === 'meta';
+const isEvent = (chunk: unknown) => Object(chunk).type === 'patch' || Object(chunk).type === 'meta';

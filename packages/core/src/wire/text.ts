@@ -1,9 +1,9 @@
 /** A piece of a body. */
 export type Chunk = string | Uint8Array;
 
-/** Not by `instanceof`, which fails for bytes from another realm. */
+/** `instanceof` fails for a Uint8Array from another realm. A WebSocket gives bare buffers. */
 export const isChunk = (value: unknown): value is Chunk =>
-  typeof value === 'string' || ArrayBuffer.isView(value);
+  typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 
 export const copyOf = (chunk: Chunk): Chunk =>
   typeof chunk === 'string' ? chunk : new Uint8Array(chunk);

@@ -1,12 +1,16 @@
 import { StreamError } from '../../error';
-import { isContainer, isObject } from '../../json';
+import { isContainer, isObject, type Json } from '../../json';
+import type { Schema } from '../../schema/schema';
 import { EventLimit } from '../limit';
+import { itemsNameKey, namesKey } from './expected';
 import { reported } from './format';
 import { mendingEventParser } from './messages';
+import type { ReadOptions } from './options';
 
 const FIELD = /^(?:(?:data|event|id|retry)(?::|$)|:|$)/;
 /** The names that servers give to events with text. Others, such as `ping`, are no part of it. */
 const TEXT_EVENT = /^(?:message|data|text|token|delta|chunk|content|output|answer|stream)$/i;
+const PIECE_KEY = /^(?:text|content|delta|token|chunk|response)$/;
 const END_EVENT = /^(?:done|end|close|complete|finish)$/i;
 
 /** True if the first line that is not a comment, a name or an id is `data:`. */
@@ -23,15 +27,39 @@ export async function hasEvents(text: AsyncIterable<string>): Promise<boolean> {
   return false;
 }
 
+/** The piece of text in `{"text":"…"}` and its like. */
+function pieceIn(json: Json | undefined): string | undefined {
+  const members = isObject(json) ? Object.entries(json) : [];
+  const piece = members.find(([key]) => PIECE_KEY.test(key))?.[1];
+  return typeof piece === 'string' ? piece : undefined;
+}
+
+/** True if this event's data is no value, but holds the first piece of the JSON of one. */
+export function wrapsText(json: Json | undefined, schema: Schema | undefined): boolean {
+  if (!/^\s*(?:\{|\[\s*(?:[{"]|$)|```(?:json|$))/.test(pieceIn(json) ?? '')) return false;
+  const keys = Object.keys(json!);
+  const isValue = keys.every((key) => namesKey(schema, key) || itemsNameKey(schema, key));
+  return keys.length <= 2 && !isValue;
+}
+
+/** How the text is put in the events: as it is, as JSON strings, in objects, or value by value. */
+type Wrapping = 'raw' | 'strings' | 'objects' | 'values';
+
+function wrappingOf(data: string, json: Json | undefined, schema?: Schema): Wrapping | undefined {
+  if (!data.trim() || (pieceIn(json) === '' && Object.keys(json!).length === 1)) return undefined;
+  if (typeof json === 'string') return 'strings';
+  if (wrapsText(json, schema)) return 'objects';
+  return isContainer(json) ? 'values' : 'raw';
+}
+
 /** The text that a server has wrapped in `data:` events, piece by piece. */
 export async function* textOfEvents(
   body: AsyncIterable<string>,
-  maxEvent: number | undefined,
+  { schema, limits }: ReadOptions,
 ): AsyncGenerator<string, void> {
-  const limit = new EventLimit(maxEvent);
-  const parse = mendingEventParser(maxEvent, lineMender());
-  /** Set by the first piece: each is a JSON string, or a whole value, or the text as it is. */
-  let kind: 'strings' | 'values' | 'raw' | undefined;
+  const limit = new EventLimit(limits?.event);
+  const parse = mendingEventParser(limits?.event, lineMender());
+  let wrapping: Wrapping | undefined;
 
   async function* events() {
     for await (const chunk of body) yield* parse(chunk);
@@ -44,21 +72,17 @@ export async function* textOfEvents(
       throw new StreamError('no-json', 'The body is a stream of patches. Use usePatchStream.');
     }
     if (data === '[DONE]' || END_EVENT.test(event)) return;
-    if (!data || !TEXT_EVENT.test(event)) continue;
-    const json = kind !== 'raw' || data.startsWith('{"error"') ? limit.parse(data) : undefined;
-    if (kind !== 'values' && kind && isObject(json) && Object.keys(json).join() === 'error') {
-      throw reported(json!);
+    if (!TEXT_EVENT.test(event)) continue;
+    // Most pieces of raw text are not JSON, and a failed parse is slow.
+    const json = wrapping !== 'raw' || data.startsWith('{"error"') ? limit.parse(data) : undefined;
+    wrapping ??= wrappingOf(data, json, schema);
+    if (wrapping !== 'values' && isObject(json) && Object.keys(json).join() === 'error') {
+      throw reported(json);
     }
-    if (data.trim()) kind ??= typeof json === 'string' ? 'strings' : 'values';
-    if (kind === 'strings') {
-      // Among strings, anything else is the server's own note or a piece that was cut.
-      if (typeof json === 'string') yield json;
-    } else if (kind === 'values' && isContainer(json)) {
-      yield `${data}\n`;
-    } else {
-      if (kind) kind = 'raw';
-      yield data;
-    }
+    // Among strings or objects, anything else is the server's own note, or a piece that was cut.
+    if (wrapping === 'strings') yield typeof json === 'string' ? json : '';
+    else if (wrapping === 'objects') yield pieceIn(json) ?? '';
+    else if (wrapping) yield wrapping === 'values' && isContainer(json) ? `${data}\n` : data;
   }
 }
 

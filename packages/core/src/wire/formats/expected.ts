@@ -7,9 +7,16 @@ import { Shape } from '../../schema/shape';
 
 const rootsOf = (schema: Schema | undefined) => Shape.of(toJsonSchema(schema)).branches;
 
+const hasKey = (shape: Shape | undefined, key: string) =>
+  !!shape?.branches.some(({ kind, members }) => kind === 'object' && members.named.has(key));
+
+/** True if the value is a list of objects that have this key. */
+export const itemsNameKey = (schema: Schema | undefined, key: string): boolean =>
+  rootsOf(schema).some(({ kind, members }) => kind === 'array' && hasKey(members.rest, key));
+
 /** True if the value is an object that has this key. */
 export const namesKey = (schema: Schema | undefined, key: string): boolean =>
-  rootsOf(schema).some((root) => root.kind === 'object' && root.members.named.has(key));
+  rootsOf(schema).some((root) => hasKey(root, key));
 
 /** True if the schema names every key of this message, so that it is no envelope. */
 export function namesAll(schema: Schema | undefined, message: Json): boolean {

@@ -16,6 +16,8 @@ describe('text in plain events', () => {
     ['as JSON strings', sse(...indented.map((piece) => JSON.stringify(piece)), '[DONE]')],
     ['with its lines as data lines', sse(...indented.map((it) => it.replaceAll('\n', '\ndata: ')))],
     ['with raw line breaks', sse(...indented)],
+    ['in objects', sse(...compact.map((token) => ({ token })), { usage: 9 })],
+    ['in objects, after an empty one', sse(...['', ...compact].map((text) => ({ text })))],
     ['with no space after the colon', compact.map((piece) => `data:${piece}\n\n`).join('')],
     ['with no blank line at the end', sse(...compact).trimEnd()],
     [
@@ -27,6 +29,12 @@ describe('text in plain events', () => {
       const { value, error, repairs } = await readText(source);
       expect([error, value, repairs]).toEqual([undefined, trip, []]);
     }
+  });
+
+  it('may be a value whose own text looks like JSON', async () => {
+    const value = { text: '{"a":1}' };
+    const { value: read } = await readText(sse(value), { schema: z.object({ text: z.string() }) });
+    expect(read).toEqual(value);
   });
 
   it("may be a list's items, one an event", async () => {
@@ -52,6 +60,40 @@ describe('text in plain events', () => {
   });
 });
 
+describe("a provider's error response that is passed on as a success", () => {
+  const message = 'Quota used up';
+  const google = { error: { code: 429, message, status: 'RESOURCE_EXHAUSTED' } };
+  const schema = z.object({ city: z.string() });
+
+  it.each([
+    JSON.stringify({ error: { message, type: 'insufficient_quota', param: null } }, null, 2),
+    JSON.stringify({ type: 'error', error: { type: 'rate_limit_error', message } }),
+    JSON.stringify(google, null, 2),
+    JSON.stringify([google], null, 2),
+  ])('is the failure that it reports: %j', async (body) => {
+    for (const options of [{}, { schema }]) {
+      const { value, error } = await readText(body, options);
+      expect([value, error?.code]).toEqual([undefined, 'model']);
+      expect(error?.message).toContain(message);
+    }
+  });
+
+  it('is told from an answer by the schema or the content type, if it is only a string', async () => {
+    const line = `{"error":"${message}"}\n`;
+    const headers = { 'content-type': 'application/x-ndjson' };
+    expect((await readText(line, { schema })).error?.code).toBe('model');
+    expect((await readText(new Response(line, { headers }))).error?.code).toBe('model');
+  });
+
+  it('is an answer to a schema that asks for it', async () => {
+    const item = z.object({ error: z.looseObject({}) });
+    expect((await readText(JSON.stringify(google), { schema: item })).value).toEqual(google);
+    for (const body of [JSON.stringify([google]), `${JSON.stringify(google)}\n`]) {
+      expect((await readText(body, { schema: z.array(item) })).value).toEqual([google]);
+    }
+  });
+});
+
 describe('an answer that looks like a message', () => {
   const answers = [
     { choices: ['Tea', 'Coffee'] },
@@ -62,6 +104,8 @@ describe('an answer that looks like a message', () => {
     { type: 'message_start' },
     { type: 'response.draft', text: 'Hello' },
     { error: 'None found' },
+    { error: { message: 'None found' } },
+    { error: { code: 7, message: 'Low ink' }, page: 2 },
     { candidates: [{ content: { note: 'Strong' } }] },
     [{ candidates: [{ content: 'Ana' }] }],
     { model: 'Corolla', created_at: '2020', message: { text: 'Sold' }, sold: true },

@@ -4,16 +4,17 @@ import { resolveLimits } from '../../parse/options';
 import { issuesOf, StreamReader, type StreamReaderOptions } from '../../parse/stream-reader';
 import { issuePatches } from '../../snapshot/issues';
 import type { StreamEvent } from '../../stream';
+import { EventLimit } from '../limit';
 import { bodyText, checkEncoding } from './body-text';
 import { decodeMessages } from './decode';
 import { hasEvents, textOfEvents } from './event-text';
-import { namesKey, suits } from './expected';
+import { itemsNameKey, namesKey } from './expected';
 import type { FormatContext } from './format';
 import { messagesOf, opensEvents } from './messages';
 import { Mirror } from './mirror';
 import { objectMessages, type Begun } from './objects';
 import type { ReadOptions } from './options';
-import { detect } from './registry';
+import { detect, isFailure } from './registry';
 import { Tape } from './tape';
 
 type Options = StreamReaderOptions & ReadOptions;
@@ -54,15 +55,15 @@ export function readFramed(
 function isAnswer(text: string, context: FormatContext): boolean {
   const { schema } = context.options;
   if (opensEvents(text)) return false;
-  const key = /^\{\s*"(partial|final)"/.exec(text)?.[1];
-  if (key) return namesKey(schema, key) && !text.includes('}\n');
-  try {
-    const line = JSON.parse(text.slice(0, text.indexOf('\n')));
-    // JSON Lines of a list's items are the parser's to read.
-    return !suits(schema, line) && detect({ text, json: line }, context) === undefined;
-  } catch {
-    return false;
+  const line = new EventLimit(Infinity).parse(text.slice(0, text.indexOf('\n') + 1));
+  if (line === undefined) {
+    const key = /^[[\s]*\{\s*"(partial|final|error)"/.exec(text)?.[1];
+    return !!key && (text.startsWith('[') ? itemsNameKey : namesKey)(schema, key);
   }
+  const message = { text, json: line };
+  if (detect(message, context)) return false;
+  // JSON Lines of a list's items are the parser's to read.
+  return itemsNameKey(schema, 'error') || !isFailure(message, undefined, context);
 }
 
 async function* readObjects(body: Begun, context: FormatContext, options: Options): Events {
@@ -80,10 +81,10 @@ async function* readText(
   options: Options,
 ): Events {
   const text = () => bodyText(tape.play(), context.body, options.charset);
-  const maxEvent = options.limits?.event;
+
   const isEvents = mayBeEvents && (await hasEvents(text()));
   if (isEvents || !mayBeEvents) {
-    const messages = messagesOf(text(), maxEvent, context.body);
+    const messages = messagesOf(text(), options.limits?.event, context.body);
     const outcome = yield* decodeMessages(messages, context, () => tape.stop());
     if (outcome === 'read') return yield* check(context, options);
   }
@@ -91,7 +92,7 @@ async function* readText(
   tape.stop();
   const reader = new StreamReader(options);
   try {
-    for await (const chunk of isEvents ? textOfEvents(text(), maxEvent) : tape.play()) {
+    for await (const chunk of isEvents ? textOfEvents(text(), context.options) : tape.play()) {
       reader.write(chunk);
       const event = reader.take();
       if (event) yield event;

@@ -1,8 +1,8 @@
 import type { EventSourceMessage } from 'eventsource-parser';
-import { isContainer } from '../../json';
+import { childOf, isContainer, type Json } from '../../json';
 import { eventParser } from '../events';
 import { EventLimit } from '../limit';
-import type { BodyFacts } from './format';
+import { textOf, type BodyFacts } from './format';
 import { gemini } from './providers/gemini';
 import { ValueSplitter, type Message, type Splitter } from './values';
 
@@ -14,6 +14,9 @@ const BARE_JSON = /^(?:[{}]|[ \t]+["{}\]])/;
 export function opensEvents(text: string): boolean {
   return SSE_FIELDS.some((field) => field.startsWith(text.slice(0, field.length)));
 }
+
+const isGeminis = (item: Json) =>
+  gemini.matches(item) || /^[A-Z_]+$/.test(textOf(childOf(item, 'error'), 'status'));
 
 /** Splits server-sent events, JSON Lines or bare JSON values into messages, wherever it is cut. */
 export async function* messagesOf(
@@ -30,7 +33,7 @@ export async function* messagesOf(
       // Without `alt=sse`, Gemini's body is one array that grows by a message at a time.
       splitter = opensEvents(head)
         ? eventSplitter(maxEvent)
-        : new ValueSplitter(new EventLimit(maxEvent), gemini.matches);
+        : new ValueSplitter(new EventLimit(maxEvent), isGeminis);
     }
     if (chunk) body.endsLine = splitter instanceof ValueSplitter && chunk.endsWith('\n');
     for (const message of splitter.feed(chunk)) yield message;

@@ -1,8 +1,9 @@
 import { quote, StreamError } from '../../error';
 import { childOf, isObject, type Json } from '../../json';
 import { agUi } from './ag-ui';
+import { wrapsText } from './event-text';
 import { namesAll, namesKey, suits } from './expected';
-import { textOf, type Format, type FormatContext } from './format';
+import { isProviderError, textOf, type Format, type FormatContext } from './format';
 import { objectWeaver } from './objectweaver';
 import { jsonLines, langDiff } from './patch-lists';
 import { anthropic } from './providers/anthropic';
@@ -47,7 +48,8 @@ export function detect(message: Message, { options, text }: FormatContext): Form
   const format =
     UNMISTAKABLE.find(({ matches }) => matches(json)) ??
     (text ? agentFormat(json) : patchFormat(json, event));
-  return format ?? (mayBeValue ? snapshots : undefined);
+  if (format || (text && event && wrapsText(json, options.schema))) return format;
+  return mayBeValue ? snapshots : undefined;
 }
 
 /** Where an answer is expected, only the event that opens an agent's stream is taken for one. */
@@ -74,10 +76,12 @@ export function isFailure(
   const type = textOf(json, 'type');
   const key = type === 'error' ? 'type' : 'error';
   if (!childOf(json, key) || (key === 'error' && (type || textOf(json, 'op')))) return false;
-  if (format !== snapshots || !isObject(json)) return true;
+  if ((format ? format !== snapshots : !text) || !isObject(json)) return true;
 
   // A value may have such a key of its own.
   if (namesKey(options.schema, key) || childOf(mirror.value, key) !== undefined) return false;
-  const isWholeAnswer = text && !event && !body.declaresLines && mirror.value === undefined;
-  return !isWholeAnswer && Object.keys(json).every((other) => FAILURE_KEY.test(other));
+  if (!Object.keys(json).every((other) => FAILURE_KEY.test(other))) return !format && !!event;
+  const isFirst = mirror.value === undefined;
+  const mayBeAnswer = text && format && isFirst && !event && !body.declaresLines;
+  return !mayBeAnswer || isProviderError(json);
 }
