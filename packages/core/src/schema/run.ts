@@ -1,7 +1,7 @@
 import type { Json } from '../json';
 import { checkJsonSchema } from './check';
-import { reviveDates } from './dates';
 import { toJsonSchema } from './json-schema';
+import { revive } from './revive';
 import {
   isAiSdkSchema,
   isStandardSchema,
@@ -27,7 +27,7 @@ export function runSchema<Output>(
 ): Eventually<Validation<Output>> {
   const schema = resolveSchema(given);
   if (isStandardSchema(schema)) {
-    const input = reviveDates(toJsonSchema(schema), value as Json);
+    const input = revive(toJsonSchema(schema), value as Json);
     return after(schema['~standard'].validate(input), toValidation);
   }
   if (isAiSdkSchema(schema) && schema.validate) {

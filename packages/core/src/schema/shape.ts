@@ -101,7 +101,7 @@ export class Shape {
   /** The values that a keyword has here and in every alternative, outermost first. */
   annotations(keyword: string): unknown[] {
     return this.#reach().flatMap(({ keywords }) =>
-      keyword in keywords ? [keywords[keyword]] : [],
+      keywords[keyword] === undefined ? [] : [keywords[keyword]],
     );
   }
 
