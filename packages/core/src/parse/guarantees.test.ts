@@ -54,7 +54,7 @@ describe('valid JSON', () => {
     const { result, shown } = run('{"__proto__":{"x":1},"constructor":{"prototype":2},"a/~":3}');
     expect(shown).toEqual({ constructor: { prototype: 2 }, 'a/~': 3 });
     expect(Object.getPrototypeOf(result!.value)).toBe(Object.prototype);
-    expect(result!.repairs).toEqual([{ kind: 'unsafe-key', path: '' }]);
+    expect(result!.repairs).toEqual([{ kind: 'unsafe-key', path: '', lossy: true }]);
   });
 });
 

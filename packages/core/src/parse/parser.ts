@@ -2,8 +2,9 @@ import { toStreamError } from '../error';
 import type { Patch } from '../patch/patch';
 import { isPromise, runSchema } from '../schema/run';
 import type { Repair } from '../stream';
+import { FirstLook } from './first-look';
 import type { ParseOptions, ParseResult } from './options';
-import { Reader } from './reader';
+import { interpreter, review } from './review';
 
 export interface Parser {
   /** Reads a chunk, and returns the patches that it gives. Throws `limit` or `syntax`. */
@@ -12,6 +13,13 @@ export interface Parser {
   end(): ParseResult & { patches: Patch[] };
   /** The repairs since the last call, to show them as they are made. */
   takeRepairs(): Repair[];
+}
+
+/** These parsers cannot wait, so they have the review from the start. */
+function openReader(options: ParseOptions): FirstLook {
+  const reader = new FirstLook(options);
+  reader.interpret = interpreter(reader.limits.depth);
+  return reader;
 }
 
 /**
@@ -32,7 +40,7 @@ export interface Parser {
  * `end` cannot wait for a schema that validates asynchronously. `parseStream` does.
  */
 export function createParser(options: ParseOptions = {}): Parser {
-  const reader = new Reader(options);
+  const reader = openReader(options);
   let over: unknown;
 
   function validate(result: ParseResult): void {
@@ -59,7 +67,7 @@ export function createParser(options: ParseOptions = {}): Parser {
     end() {
       if (over) throw over;
       over = new TypeError('This parser has ended. Create a new one for each text.');
-      const result = reader.end();
+      const result = reader.conclude(review(reader.close(false)));
       validate(result);
       return { ...result, patches: reader.takePatches() };
     },
@@ -70,18 +78,25 @@ export function createParser(options: ParseOptions = {}): Parser {
 /** For `generate`, which validates by itself and hears from the provider how the model ended. */
 export interface AnswerParser extends Omit<Parser, 'end'> {
   /** If the model `finished` by itself, a missing last quote or closer is a repair, no cut-off. */
-  end(finished: boolean): ReturnType<Parser['end']>;
+  end(finished: boolean): ReturnType<Parser['end']> & {
+    /** If false, the issues only say that the value does not fit, which a schema may overrule. */
+    firm: boolean;
+  };
 }
 
 /** A parser that its schema only guides: the issues are those of reading and aligning. */
 export function createAnswerParser(options: ParseOptions): AnswerParser {
-  const reader = new Reader(options);
+  const reader = openReader(options);
   return {
     push(chunk) {
       reader.write(chunk);
       return reader.takePatches();
     },
-    end: (finished) => ({ ...reader.end(finished), patches: reader.takePatches() }),
+    end: (finished) => ({
+      ...reader.conclude(review(reader.close(finished))),
+      firm: reader.firm,
+      patches: reader.takePatches(),
+    }),
     takeRepairs: () => reader.takeRepairs(),
   };
 }

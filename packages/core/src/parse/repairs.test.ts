@@ -10,33 +10,44 @@ const rows = read('../../../../docs/repairs.md')
   .filter((line) => line.startsWith('| `'))
   .map((line) => {
     const cells = line.split('|').slice(1, -1);
-    const code = cells.map((cell) => /^(`+) ?(.*?) ?\1$/.exec(cell.trim())![2]!);
+    const code = cells.map((cell) => /^(`+) ?(.*?) ?\1$/.exec(cell.replace('†', '').trim())![2]!);
     const text = code
       .at(-2)!
       .replaceAll('⏎', '\n')
       .replace(/<U\+(\w+)>/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
     const schema = code.length > 3 ? new Function('z', `return ${code[1]}`)(z) : undefined;
-    return { kind: code[0]!, text, schema, value: JSON.parse(code.at(-1)!) };
+    return {
+      mayLose: cells[0]!.includes('†'),
+      kind: code[0]!,
+      text,
+      schema,
+      value: JSON.parse(code.at(-1)!),
+    };
   });
 
-it.each(rows)('makes the documented repair $kind', ({ kind, text, schema, value }) => {
+it.each(rows)('makes the documented repair $kind', ({ kind, mayLose, text, schema, value }) => {
   for (const chunks of [[text], text.split('')]) {
     const { result, shown } = run(chunks, { schema });
     expect([shown, result!.issues, result!.truncated]).toEqual([value, [], false]);
     expect(result!.repairs.map((repair) => repair.kind)).toContain(kind);
   }
+  const lost = run([text], { schema }).result!.repairs.filter(({ lossy }) => lossy);
+  // A date loses only a time that its field has no place for.
+  expect(lost.length > 0).toBe(mayLose && kind !== 'date-from-text');
+  const { issues } = run([text], { schema, lossless: true }).result!;
+  expect(issues.map(({ path }) => path)).toEqual(lost.map(({ path }) => path));
   if (!schema) expect(run([text], { strict: true }).error?.code).toBe('syntax');
 });
 
 it('documents every kind that the source names', () => {
-  const source = ['syntax', 'align'].flatMap((folder) =>
+  const source = ['syntax', 'align', 'review', 'review/search'].flatMap((folder) =>
     readdirSync(new URL(folder, import.meta.url))
-      .filter((file) => !file.includes('.test.'))
+      .filter((file) => file.endsWith('.ts') && !file.includes('.test.'))
       .map((file) => read(`${folder}/${file}`)),
   );
   const named = source
     .join()
-    .match(/(?<=repair\(')[a-z-]+|(?<=')(?!x-|no-json)[a-z]+(?:-[a-z]+)+(?=')/g);
+    .match(/(?<=repair\(')[a-z-]+|(?<=')(?!x-|no-json|date-time|two-)[a-z]+(?:-[a-z]+)+(?=')/g);
   expect(rows.map(({ kind }) => kind)).toEqual(expect.arrayContaining([...new Set(named)]));
 });
 
@@ -65,7 +76,7 @@ it('reports a repair in a value that a later key replaces', () => {
 
 it('shows the rest of a later answer that had a closer too many', () => {
   const schema = z.object({ a: z.int().optional(), b: z.int() });
-  const { shown } = run('{"b": "1"}\n{"b": 2}, "a": 3}', { schema });
+  const { shown } = run('{"b": "1"}\nSorry:\n{"b": 2}, "a": 3}', { schema });
   expect(shown).toEqual({ a: 3, b: 2 });
   expect(run('"x" then {}, "a": 3}').shown).toEqual({ a: 3 });
 });

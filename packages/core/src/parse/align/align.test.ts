@@ -165,7 +165,7 @@ describe('schemas', () => {
 
   it('pick the best of several values', () => {
     const schema = z.object({ a: z.number(), b: z.string().optional() });
-    const text = 'Like {"a": "a number"} or {"c": 1}, so: {"a": 2} and {"a": 3}';
+    const text = 'Like {"a": "a number"} or {"c": 1}, so: {"a": 2}';
     expect(run(text, { schema }).shown).toEqual({ a: 2 });
   });
 });

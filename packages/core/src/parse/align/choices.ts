@@ -1,79 +1,56 @@
-// Enums, literals and booleans from text that names one.
+// Enums, literals and booleans from another spelling.
 import { quote } from '../../error';
 import type { Json } from '../../json';
 import type { Words } from './expect';
-import { coerced, failed, RESHAPED, type Fit } from './fit';
-import { foldKey, unaccent } from './fold';
+import { coerced, failed, type Fit } from './fit';
+import { unaccent } from './fold';
 
-const SPELLINGS = [
-  (text: string) => text.trim(),
-  (text: string) => text.trim().toLowerCase(),
-  foldKey,
+/** Without the quotes, emphasis and full stop around it. Signs stay: `A-` and `A*` are not `A`. */
+const bare = (text: string) =>
+  text
+    .trim()
+    .replace(/[.!。]$/, '')
+    .replace(/^(?:["'“‘「`]|\*+|_+)(.+?)(?:["'”’」`]|\*+|_+)$/, '$1');
+
+/** The same for `On Hold`, `on_hold` and `onHold`, but not for `1-2` and `12`. */
+const fold = (text: string) =>
+  bare(text.normalize('NFKC'))
+    .toLowerCase()
+    .replace(/(?<=\p{L})[\s_./-]+(?=[\p{L}\d])|(?<=\d)[\s_-]+(?=\p{L})/gu, '');
+
+/** From strict to loose. Accents may be left off a word, but other accents make another word. */
+const SAME: ((text: string, word: string) => boolean)[] = [
+  (text, word) => text.trim() === word.trim(),
+  (text, word) => text.trim().toLowerCase() === word.trim().toLowerCase(),
+  (text, word) => fold(text) === fold(word),
+  (text, word) => fold(text) === unaccent(fold(word)),
 ];
 
-const unclear = (text: string, options: Iterable<Json>, how = 'names') =>
+export const unclear = (text: string, options: Iterable<Json>, how = 'names'): Fit =>
   failed(
     text,
     `${quote(text, 40)} is ambiguous: it ${how} ${[...options].map((o) => JSON.stringify(o)).join(' and ')}`,
   );
 
-/** The option that `text` is another spelling of, or else the one that it mentions most. */
-function choose(text: string, words: Words, kind: string, flags: string[]): Fit | undefined {
-  for (const spell of SPELLINGS) {
-    const spelled = spell(text);
-    // Folding would make 1.5 of 15, and -1 of 1.
-    const same = words.filter(
-      ([word, option]) =>
-        spelled && spell(word) === spelled && (spell !== foldKey || typeof option !== 'number'),
-    );
-    const options = new Set(same.map(([, option]) => option));
-    if (options.size) return options.size > 1 ? unclear(text, options) : coerced(same[0]![1], kind);
-  }
-  for (const flag of flags) {
-    const fit = mentioned(text, words, kind, flag);
-    if (fit) return fit;
+/** The option that `text` is another spelling of. */
+export function choiceFromText(text: string, words: Words, kind: string): Fit | undefined {
+  for (const same of text.length < 200 ? SAME : []) {
+    const options = new Set(words.filter(([word]) => same(text, word)).map(([, option]) => option));
+    if (options.size > 1) return unclear(text, options);
+    if (options.size) return coerced([...options][0], kind);
   }
   return undefined;
 }
 
-function mentioned(text: string, all: Words, kind: string, flag: string): Fit | undefined {
-  // A single letter must match in case, or the article `a` would choose `A`.
-  const words = all.filter(([word]) => word.trim().length > flag.length);
-  if (!words.length) return undefined;
-  words.sort(([a], [b]) => b.length - a.length);
-  const patterns = words.map(([word]) =>
-    unaccent(word)
-      .replace(/(?<=\w)[\s_-]+(?=\w)|(?<=[a-z])(?=[A-Z])/g, ' ')
-      .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
-      .replaceAll(' ', '[\\s_-]?'),
-  );
-  const edge = '[\\p{LC}\\p{N}+#]';
-  const source = `(\\b(?:[Nn]ot|[Nn]on|never|isn't)[ -])?(?<!${edge}|\\d[.,]|(?<!\\w)-(?=\\d))(?:(${patterns.join(')|(')}))(?!${edge}|[.,]\\d)`;
-
-  const counts = new Map<Json, number>();
-  const denied = new Set<Json>();
-  for (const [, not, ...groups] of unaccent(text).matchAll(new RegExp(source, `gu${flag}`))) {
-    const option = words[groups.findIndex(Boolean)]![1];
-    counts.set(option, (counts.get(option) ?? 0) + 1);
-    if (not) denied.add(option);
-  }
-  const most = Math.max(...counts.values());
-  const [winner, ...tied] = [...counts.keys()].filter((option) => counts.get(option) === most);
-  if (winner === undefined) return undefined;
-  if (tied.length) return unclear(text, [winner, ...tied]);
-  return denied.has(winner) ? unclear(text, [winner], 'denies') : coerced(winner, kind, RESHAPED);
+/** False if no sentence-reading could find one of `words` in `text`. */
+export function mayMention(text: string, words: Words): boolean {
+  const folded = fold(text);
+  return words.some(([word]) => folded.includes(fold(word)));
 }
 
-export const choiceFromText = (text: string, words: Words): Fit | undefined =>
-  choose(text, words, 'enum-from-text', ['', 'i']);
-
-export function booleanFromText(text: string): Fit | undefined {
-  const kind = 'boolean-from-text';
-  // In a sentence, `no` is just a word.
-  const answer = foldKey(text.slice(0, 20));
-  if (text.length < 20 && (answer === 'yes' || answer === 'no')) {
-    return coerced(answer === 'yes', kind);
-  }
-  const words = [true, false].map((option): Words[0] => [String(option), option]);
-  return choose(text, words, kind, ['i']);
-}
+export const BOOLEAN_WORDS: Words = [
+  ['true', true],
+  ['false', false],
+  ['yes', true],
+  ['no', false],
+];

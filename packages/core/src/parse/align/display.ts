@@ -2,7 +2,7 @@ import { isContainer, shallowCopy, type Json } from '../../json';
 import type { Patch } from '../../patch/patch';
 import { joinPointer } from '../../patch/pointer';
 import type { Repair } from '../../stream';
-import { notesOf, type Fit } from './fit';
+import { isLossy, notesOf, type Fit } from './fit';
 import type { Shape } from '../../schema/shape';
 
 /** A place in the value that readers see. */
@@ -17,7 +17,7 @@ export interface Slot {
 export class Display {
   repairs: Repair[] = [];
   #patches: Patch[] | undefined;
-  #reported: Set<string> | undefined;
+  readonly #reported = new Set<string>();
 
   put(slot: Slot, value: Json | undefined): void {
     const { path, shown } = slot;
@@ -36,6 +36,15 @@ export class Display {
     this.put(slot, fit.value);
     for (const { path, message } of fit.bad ? notesOf(fit, slot.path).issues : []) {
       if (path !== slot.path) this.done(path, message);
+    }
+  }
+
+  /** Shows an open container. The members that it has so far are finished. */
+  showBegun(slot: Slot, fit: Fit): void {
+    this.show(slot, fit);
+    for (const [key, member] of Object.entries(fit.value!)) {
+      const needsDone = typeof member === 'string' || isContainer(member);
+      if (needsDone && !fit.bad) this.done(joinPointer(slot.path, key));
     }
   }
 
@@ -70,7 +79,10 @@ export class Display {
     } else if (!Object.is(slot.shown, value)) {
       this.show(slot, fit);
     }
-    if (fit.repairs) for (const kind of fit.repairs) this.report({ kind, path });
+    // The review may yet find a place for what seems lost, so that is reported at the end.
+    if (fit.repairs) {
+      for (const kind of fit.repairs) if (!isLossy(fit, kind)) this.report({ kind, path });
+    }
     // Numbers, booleans and null are complete on arrival.
     if (!open && (issue || !path || typeof value === 'string' || isContainer(value))) {
       this.done(path, issue);
@@ -82,8 +94,9 @@ export class Display {
   }
 
   report(repair: Repair): void {
-    const reported = (this.#reported ??= new Set());
-    if (reported.size < reported.add(`${repair.kind}${repair.path}`).size)
-      this.repairs.push(repair);
+    const key = `${repair.lossy}${repair.kind}${repair.path}`;
+    if (this.#reported.has(key)) return;
+    this.#reported.add(key);
+    this.repairs.push(repair);
   }
 }

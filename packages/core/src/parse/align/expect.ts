@@ -25,7 +25,18 @@ export const isTagged: (branch: Shape) => boolean = once(
 
 /** The validator fills it in when it is missing. */
 export const hasDefault = (shape: Shape): boolean =>
-  shape.branches.includes(ANY) || shape.annotations('default').length > 0;
+  shape.branches.includes(ANY) ||
+  shape.annotations('default').length > 0 ||
+  leniencyOf(shape) === 'any';
+
+/** Whether the user's schema converts values here by itself: with `coerce`, or in `any` way. */
+export const leniencyOf: (shape: Shape) => 'any' | 'coerce' | false = once((shape) => {
+  const [mark] = shape.annotations('x-lenient');
+  return mark === 'coerce' ? mark : !!mark && 'any';
+});
+
+export const isDate = ({ keywords: { format } }: Shape): boolean =>
+  format === 'date' || format === 'date-time';
 
 /** The shape of a list's items. A tuple has none. */
 export const itemsOf = (branch: Shape): Shape | undefined =>
@@ -68,5 +79,7 @@ const spellingsOf = once((branch) => {
 /** The property that `key` is an alias of, or another spelling: in any case and separator style. */
 export function propertyFor(branch: Shape, key: string): string | undefined {
   const { exact, folded } = spellingsOf(branch);
-  return exact.get(key) ?? folded.get(foldKey(key));
+  // Where other keys are welcome, `_id` and `@type` are keys of their own.
+  const standsApart = branch.members.rest && /^[_$@]/.test(key);
+  return exact.get(key) ?? (standsApart ? undefined : folded.get(foldKey(key)));
 }

@@ -12,7 +12,13 @@ export interface Fit {
   /** It has an issue, here or below. */
   bad?: boolean;
   issue?: string;
+  /** The issue is about what the text means, so the user's schema cannot overrule it. */
+  firm?: boolean;
   repairs?: string[];
+  /** Those of `repairs` that dropped something. */
+  lossy?: string[];
+  /** It waits for the review. */
+  held?: boolean;
   /** The members that have a repair or an issue. */
   members?: Map<string | number, Fit>;
   /** Of an object that lacked members: their keys, and the object before they were filled in. */
@@ -27,7 +33,6 @@ export interface Fit {
 /** Costs. Each is out of reach of a few of the one before. */
 export const COERCED = 1;
 export const RESHAPED = 3;
-export const STRAY = 5e3;
 export const ISSUE = 1e4;
 export const WRONG_KIND = 1e8;
 
@@ -45,6 +50,24 @@ export const failed = (value: Json | undefined, issue: string): Fit => ({
   bad: true,
   issue,
 });
+
+export const refused = (value: Json | undefined, issue: string): Fit => ({
+  ...failed(value, issue),
+  firm: true,
+});
+
+export const HELD: Fit = { value: undefined, cost: COERCED, held: true };
+
+/** The kinds of repair that always drop something. Others may, and are marked where they do. */
+const LOSSY = /^(?:unknown-key|duplicate-key|unsafe-key|stray-text|missing-value|ellipsis)$/;
+
+export const lossy = (fit: Fit, kind: string): Fit => ({
+  ...fit,
+  lossy: [...(fit.lossy ?? []), kind],
+});
+
+export const isLossy = (fit: Fit, kind: string): boolean =>
+  LOSSY.test(kind) || !!fit.lossy?.includes(kind);
 
 export const withRepairs = (fit: Fit, repairs: string[] | undefined, cost = 0): Fit =>
   repairs ? { ...fit, cost: fit.cost + cost, repairs: [...repairs, ...(fit.repairs ?? [])] } : fit;
@@ -67,18 +90,26 @@ export function wrapped(fit: Fit, key: string | number): Fit {
 export const cheaper = (a: Fit | undefined, b: Fit | undefined): Fit | undefined =>
   a && !(b && b.cost < a.cost) ? a : b;
 
+export interface Notes {
+  repairs: Repair[];
+  issues: Issue[];
+  firm: boolean;
+}
+
 /** Every repair and issue in `fit`, in document order. */
-export function notesOf(fit: Fit, path: string): { repairs: Repair[]; issues: Issue[] } {
-  const repairs: Repair[] = [];
-  const issues: Issue[] = [];
-  const stack = [{ fit, path }];
-  for (let next; (next = stack.pop());) {
-    const { fit, path } = next;
-    for (const kind of new Set(fit.repairs)) repairs.push({ kind, path });
-    if (fit.issue) issues.push({ path, message: fit.issue });
+export function notesOf(root: Fit, rootPath: string): Notes {
+  const notes: Notes = { repairs: [], issues: [], firm: false };
+  const stack = [{ fit: root, path: rootPath }];
+  while (stack.length) {
+    const { fit, path } = stack.pop()!;
+    for (const kind of new Set(fit.repairs)) {
+      notes.repairs.push(isLossy(fit, kind) ? { kind, path, lossy: true } : { kind, path });
+    }
+    if (fit.issue) notes.issues.push({ path, message: fit.issue });
+    if (fit.firm) notes.firm = true;
     for (const [key, member] of [...(fit.members ?? [])].reverse()) {
       stack.push({ fit: member, path: joinPointer(path, key) });
     }
   }
-  return { repairs, issues };
+  return notes;
 }

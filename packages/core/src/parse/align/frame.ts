@@ -1,14 +1,19 @@
 import { isContainer } from '../../json';
 import type { Slot } from './display';
-import { cheaper, exact, RESHAPED, withRepairs, wrapped, type Fit } from './fit';
+import { cheaper, exact, lossy, RESHAPED, withRepairs, wrapped, type Fit } from './fit';
 import { Reading } from './reading';
 import { mismatch } from './scalars';
 import { ANY, type Shape } from '../../schema/shape';
-import { itemsOf, soleMember } from './expect';
+import { itemsOf, leniencyOf, soleMember } from './expect';
 
-/** The keys of an answer that is shaped like its schema, and those of them that hold the value. */
-const KEYWORD = /^(?:type|title|description|required|additionalProperties|\$schema|enum|format)$/;
-const HOLDER = /^(?:properties|value|items)$/;
+/** The keys of an answer that is shaped like its schema, or like a call of a tool. */
+const SCHEMA_KEY =
+  /^(?:type|title|description|required|additionalProperties|\$schema|enum|format)$/;
+const CALL_KEY =
+  /^(?:id|index|role|action|tool|(?:tool_?|function_|recipient_)?name|\w*call_?id)$/i;
+/** Those that hold the value. */
+const SCHEMA_HOLDER = /^(?:properties|value|items?)$/;
+const CALL_HOLDER = /^(?:arguments|args|param(?:eter)?s|(?:\w+_)?input|function|tool_calls)$/;
 const TYPE_NAME = /^(?:string|number|integer|boolean)$/;
 
 /**
@@ -25,17 +30,15 @@ export class Frame {
   shown: Reading | undefined = undefined;
   switches = 0;
   count = 0;
-  /** It holds no string and no container. */
-  flat = true;
   repairs: string[] | undefined = undefined;
   /** The nodes for which the current member may be the value itself, and this only its wrapper. */
   probes: Shape[] | undefined = undefined;
   readonly #nodes: Shape[];
   #inner: Map<Shape, Fit> | undefined;
   #key = '';
-  /** Its keys so far are all schema keywords, and one of them held `#inner`. */
-  #likeSchema = true;
-  #held = false;
+  /** Its keys so far are all those of a schema or a call, and this one of them held `#inner`. */
+  #likeEnvelope = true;
+  #holder: string | undefined;
 
   constructor(isArray: boolean, nodes: Shape[], slot: Slot | undefined, tentative: boolean) {
     this.isArray = isArray;
@@ -48,8 +51,10 @@ export class Frame {
       if (takes && !this.#reading(shape)) this.readings.push(new Reading(shape, isArray));
       return takes;
     };
-    for (const { branches } of nodes) {
+    for (const node of nodes) {
+      const { branches } = node;
       const direct = branches.filter(read).length;
+      if (leniencyOf(node)) read(ANY);
       for (const shape of branches) {
         for (const inner of soleMember(shape)?.[1].branches ?? []) if (inner !== ANY) read(inner);
       }
@@ -66,22 +71,24 @@ export class Frame {
   }
 
   /** Moves on to the next member. A list ignores `key`. */
-  select(key: string): void {
-    for (const reading of this.readings) reading.select(key);
+  select(key: string, siblings?: Set<string>): void {
+    for (const reading of this.readings) reading.select(key, siblings);
     this.#key = key;
     this.probes = undefined;
     const first = this.count++ === 0;
     let holds = false;
-    if (!this.isArray && this.#likeSchema) {
-      holds = HOLDER.test(key);
-      this.#likeSchema = holds || KEYWORD.test(key);
+    if (!this.isArray && this.#likeEnvelope) {
+      // In `{"item": 1, "item": 2}`, neither is the value.
+      holds = key !== this.#holder && (SCHEMA_HOLDER.test(key) || CALL_HOLDER.test(key));
+      this.#likeEnvelope = holds || SCHEMA_KEY.test(key) || CALL_KEY.test(key);
     }
-    if (!first && !this.isArray && !(this.#likeSchema && this.#held)) this.#inner = undefined;
+    if (!first && !this.isArray && !(this.#likeEnvelope && this.#holder)) this.#inner = undefined;
     if (!first && !holds) return;
-    this.#held = holds;
+    this.#holder = holds ? key : undefined;
     for (const node of this.#nodes) {
-      const known = node.branches.some((shape) => this.#reading(shape)?.node);
-      if (!known) (this.probes ??= []).push(node);
+      const known = node.branches.some((shape) => this.#reading(shape)?.knowsMember);
+      // What an error holds is no answer, whatever it looks like.
+      if (!known && (this.isArray || !/^errors?$/.test(key))) (this.probes ??= []).push(node);
     }
   }
 
@@ -104,7 +111,9 @@ export class Frame {
     for (const node of this.probes) {
       const fit = fitOf(node);
       // A wrapper comes off a value of the right kind. `{"type": "string"}` holds no value at all.
-      if (fit.issue || fit.value === undefined || isContainer(fit.value) !== container) continue;
+      if (fit.issue || fit.value === undefined) continue;
+      const mayConvert = this.#key === 'item' || fit.repairs?.includes('json-in-string');
+      if (isContainer(fit.value) !== container && !mayConvert) continue;
       if (this.#key === 'type' && !container && TYPE_NAME.test(String(fit.value))) continue;
       (this.#inner ??= new Map()).set(node, fit);
     }
@@ -123,21 +132,32 @@ export class Frame {
       return exact(undefined);
     }
     let best = this.#direct(node, cut);
+    if (leniencyOf(node) && !cut && best?.cost !== 0) {
+      return withRepairs(this.#reading(ANY)!.finish(cut), this.repairs);
+    }
     // It may lack the list or the one-property object that should be around it.
     const matched = !!best;
     for (const shape of !best || best.stray ? node.branches : []) {
       const [key, inside] = soleMember(shape) ?? [0, matched ? undefined : itemsOf(shape)];
       const fit =
         inside && !(key && inside === ANY) && !(cut && inside.whole) && this.#direct(inside, cut);
-      if (fit && !(fit.stray && (fit.bad || key))) best = cheaper(best, wrapped(fit, key));
+      if (fit && !fit.stray) best = cheaper(best, wrapped(fit, key));
     }
     const inner = this.#inner?.get(node);
-    if (inner && !inner.stray) {
-      const kind = this.isArray ? 'list-for-one' : this.count > 1 ? 'schema-shape' : 'wrapper-key';
-      const unwrapped = withRepairs(inner, [kind], RESHAPED);
-      best = best?.stray ? unwrapped : cheaper(unwrapped, best);
-    }
+    if (inner && !inner.stray) best = this.#unwrap(inner, best);
     best ??= cut ? exact(undefined) : mismatch(node, this.#reading(ANY)!.value);
     return withRepairs(best, this.repairs);
+  }
+
+  /** The better of reading this container as a wrapper around `inner`, and as the value itself. */
+  #unwrap(inner: Fit, itself: Fit | undefined): Fit | undefined {
+    const hasMore = this.count > 1;
+    const isCall = hasMore && CALL_HOLDER.test(this.#holder ?? '');
+    const envelope = isCall ? 'tool-call' : hasMore ? 'schema-shape' : 'wrapper-key';
+    const kind = this.isArray ? 'list-for-one' : envelope;
+    const fit = withRepairs(inner, [kind], RESHAPED);
+    const unwrapped = isCall || (this.isArray && hasMore) ? lossy(fit, kind) : fit;
+    // A call's `name` may pass for the answer's own.
+    return isCall ? unwrapped : cheaper(unwrapped, itself);
   }
 }

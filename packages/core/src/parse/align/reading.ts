@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../../json';
+import { equalJson, type Json, type JsonObject } from '../../json';
 import {
   coerced,
   exact,
@@ -6,7 +6,7 @@ import {
   ISSUE,
   notesOf,
   RESHAPED,
-  STRAY,
+  refused,
   withRepairs,
   WRONG_KIND,
   type Fit,
@@ -26,7 +26,9 @@ export class Reading {
   node: Shape | undefined = undefined;
   readonly members: Members | undefined;
   #renamed = false;
-  #dropped = false;
+  /** How many of its keys the shape has no name for, and how many it has. */
+  #unnamed = 0;
+  #named = 0;
   #notes: Map<string | number, Fit> | undefined;
 
   constructor(shape: Shape, isArray: boolean) {
@@ -35,7 +37,8 @@ export class Reading {
     this.members = shape === ANY ? undefined : shape.members;
   }
 
-  select(key: string): void {
+  /** `siblings` are all the keys of the object, where those are known in advance. */
+  select(key: string, siblings?: Set<string>): void {
     const { members, value } = this;
     this.key = Array.isArray(value) ? value.length : key;
     this.node = members ? members.named.get(this.key) : ANY;
@@ -44,25 +47,32 @@ export class Reading {
       this.node = undefined;
       return;
     }
-    if (!this.node) this.#selectLoosely(members!, key);
+    if (!this.node) this.#selectLoosely(members!, key, siblings);
+    else this.#named++;
     if (this.node) this.hits++;
   }
 
-  #selectLoosely({ named, rest }: Members, key: string): void {
+  #selectLoosely({ named, rest }: Members, key: string, siblings?: Set<string>): void {
     const hasNames = named.size > 0 && this.shape.kind === 'object';
     const name = hasNames && propertyFor(this.shape, key);
     // Another spelling never overwrites a value that is there.
-    if (name && !Object.hasOwn(this.value, name)) {
+    if (name && !Object.hasOwn(this.value, name) && !siblings?.has(name)) {
       [this.key, this.node, this.#renamed] = [name, named.get(name), true];
+      this.#named++;
       this.cost += 1;
-    } else if (!(this.node = rest)) {
-      this.#dropped = true;
-      this.cost += RESHAPED;
-      if (!Object.hasOwn(this.value, key)) this.#note(key, coerced(undefined, 'unknown-key'));
-    } else if (hasNames) {
-      // In a union, a branch that names the key fits better than one that only allows it.
-      this.cost += 1;
+      return;
     }
+    this.node = rest;
+    // In a union, a branch that names the key fits better than one that only allows it.
+    this.cost += rest ? Number(hasNames) : RESHAPED;
+    if (hasNames) this.#unnamed++;
+    if (!rest) this.#note(key, coerced(undefined, 'unknown-key'));
+  }
+
+  /** True if the current member is one that the shape describes: by name, or as it does all. */
+  get knowsMember(): boolean {
+    const { node, members, key } = this;
+    return !!node && (!members?.named.size || typeof key === 'number' || members.named.has(key));
   }
 
   /** Takes the current member, and returns it as it was stored. */
@@ -76,6 +86,9 @@ export class Reading {
     if (this.#renamed) fit = withRepairs(fit, ['key-spelling']);
 
     // A later key wins, but what was mended in the earlier one is still reported.
+    if (members && typeof key === 'string' && Object.hasOwn(value, key)) {
+      if (!equalJson(value[key], fit.value)) fit = withRepairs(fit, ['duplicate-key']);
+    }
     const earlier = this.#notes?.get(key);
     if (earlier)
       fit = withRepairs(fit, [...new Set(notesOf(earlier, '').repairs.map(({ kind }) => kind))]);
@@ -84,7 +97,7 @@ export class Reading {
     else value[key] = fit.value;
     // A member counts for a bounded amount, so that a long list cannot outweigh a wrong tag.
     this.cost += fit.bad ? (isTag(this.node!) ? WRONG_KIND : ISSUE) : Math.min(fit.cost, 100);
-    if (fit.bad || fit.repairs || fit.members) this.#note(key, fit);
+    if (fit.bad || fit.repairs || fit.members || fit.held) this.#note(key, fit);
     return fit;
   }
 
@@ -97,7 +110,7 @@ export class Reading {
     const fit: Fit = { value: this.value, cost: this.cost };
     let notes = this.#notes;
     for (const key of (!cut && this.members?.required) || []) {
-      if (Object.hasOwn(this.value, key) || key === '__proto__') continue;
+      if (Object.hasOwn(this.value, key) || key === '__proto__' || notes?.get(key)?.held) continue;
       const member = fill(this.members!.named.get(key)!);
       if (!member.cost) continue;
       if (!fit.missing) {
@@ -113,9 +126,11 @@ export class Reading {
       fit.members = notes;
       for (const member of notes.values()) fit.bad ||= member.bad;
     }
-    if (this.#dropped && !this.hits) {
-      fit.stray = true;
-      fit.cost += fit.bad ? WRONG_KIND : STRAY;
+    // Keys that are only allowed make an answer too, but not one that needs filling in.
+    if (this.#unnamed > 0 && this.#named === 0 && (!this.hits || fit.missing)) {
+      const names = [...this.members!.named.keys()].slice(0, 5).map((key) => JSON.stringify(key));
+      const issue = `Expected an object with keys such as ${names.join(', ')}, but it has none of them`;
+      return { ...refused(this.value, issue), members: this.#notes, stray: true, cost: WRONG_KIND };
     }
     return fit;
   }

@@ -2,7 +2,7 @@
 import { breaksLine, commentAhead, fenceAhead, keyAhead, oneOf, QUOTES } from './ahead';
 import { isLiteral, readLiteral, readLooseLiteral } from './literals';
 import type { Scanner, Token } from './scanner';
-import { endValue } from './structure';
+import { endValue } from './endings';
 import { Text } from './text';
 
 const PLAIN = /[^\s,"`/()[\]{}]*/y;
@@ -20,10 +20,6 @@ class Bare implements Token {
   oneWord = true;
   /** An inner quote is open. */
   quoting = false;
-
-  finishAtEnd(s: Scanner): void {
-    finish(s, this);
-  }
 
   cut(s: Scanner): void {
     const text = String(this.text).trim();

@@ -1,12 +1,14 @@
 import { CLOSERS, oneOf } from './ahead';
 import type { Scanner } from './scanner';
-import { beforeMember, endValue } from './structure';
+import { endValue } from './endings';
 
 /** Reads on inside a container that `closer` will end. */
 export function enter(s: Scanner, closer: string): void {
-  if (s.closers.push((s.closer = closer)) > s.limits.depth) s.exceed('depth');
+  s.closer = closer;
+  s.closers.push(closer);
+  if (s.closers.length > s.limits.depth) s.exceed('depth');
   s.comma = false;
-  s.state = beforeMember;
+  s.state = s.states.beforeMember;
 }
 
 export function openContainer(s: Scanner, opener: string): void {
@@ -23,12 +25,11 @@ export function closeContainer(s: Scanner): void {
   endValue(s);
 }
 
-/** A closing fence shows that the model has finished, so this is no cut-off. */
+/** A fence ends the value. Whether it was whole or cut off is for the review to say. */
 export function closeAll(s: Scanner): void {
-  while (s.closer) {
-    s.repair('missing-closer');
-    closeContainer(s);
-  }
+  s.repair('missing-closer');
+  s.abandon();
+  endValue(s);
 }
 
 /** Deals with a closer that does not match the innermost container. */

@@ -1,10 +1,21 @@
 import { oneOf } from './ahead';
 import type { Scanner } from './scanner';
-import type { Quoted } from './strings';
+
+/** The string that an escape stands in. */
+interface Quoted {
+  quotes: string;
+  escaped: boolean;
+  triple: boolean;
+  add(s: Scanner, piece: string): void;
+}
 
 const LETTERS = '"\\/bfnrt';
 const MEANINGS = '"\\/\b\f\n\r\t';
 const HEX = /[\da-f]{0,4}/iy;
+
+/** Valid escapes that are surely LaTeX or a Windows path: `\frac`, `\times`, `\text{`, `"C:\new`. */
+export const RAW_BACKSLASH: RegExp =
+  /(?<!\\)\\(?:[bf][a-z]{2}|t(?:imes|heta|ext\w*\{)|nabla|r(?:ho\b|ightarrow))|"[C-H]:\\[bfnrt][\w.\\-]+"/;
 
 /** Reads the escape at a backslash. One that means nothing stays as written, like `\d`. */
 export function readEscape(s: Scanner, string: Quoted): void {

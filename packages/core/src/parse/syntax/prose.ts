@@ -1,8 +1,10 @@
-// The state outside any value: it finds where one may begin. answers.ts picks among them.
+// The state outside any value: it finds where one may begin. review/ picks among them.
+import { isText } from '../align/expect';
 import { commentAhead, fenceAhead, keyAhead, oneOf, QUOTES } from './ahead';
 import { enter } from './brackets';
-import { skipComment, skipUntil } from './comments';
+import { skipComment } from './comments';
 import { isLiteral, readLiteral } from './literals';
+import { skipReasoning } from './reasoning';
 import type { Scanner } from './scanner';
 import { beginValue } from './structure';
 
@@ -12,21 +14,20 @@ const NAME = /[\w.+-]{0,200}/y;
 const BLANKS = /[ \t\r]{0,200}/y;
 const SPACED_KEY = /[\w -]{0,60}/y;
 const FLAT_LIST = /[^\]{`]{0,200}/y;
-const REASONING = /^(?:think|thinking|thought|reasoning|scratchpad)$/;
 
 export function prose(s: Scanner): void {
   const char = s.next();
   if (!char) return;
   const handled =
     (char === '`' && readFence(s)) ||
-    (char === '<' && readReasoning(s)) ||
+    (char === '<' && skipReasoning(s, '')) ||
     (char === '/' && s.last !== 'prose' && skipComment(s)) ||
     (s.last === 'value' && readLeftover(s, char)) ||
     beginAnswer(s, char);
   if (handled || s.starved) return;
 
   s.repair('prose');
-  s.out.answers.prose(s.last === 'value' && !s.newLine);
+  if (s.last === 'value' && !s.newLine && !s.inFence && s.preview.count === 1) s.preview.doubt();
   PLAIN.lastIndex = s.at + 1;
   PLAIN.test(s.text);
   s.at = PLAIN.lastIndex;
@@ -41,10 +42,12 @@ function beginAnswer(s: Scanner, char: string): boolean {
   // A list of words or numbers in a sentence is often a citation or a link.
   const doubtful = char === '[' && inline && !oneOf(s.char(s.skip(s.at + 1)), `{[${QUOTES}`);
   const begins = oneOf(char, '{[')
-    ? !s.out.answers.isText && (char === '{' ? first || objectAhead(s) : !doubtful || listAhead(s))
+    ? !isText(s.preview.slot.node) &&
+      (char === '{' ? first || objectAhead(s) : !doubtful || listAhead(s))
     : first && scalarAhead(s, char);
   if (!begins || s.starved) return false;
-  if (!s.out.start(s.last === 'fence', inline, doubtful)) s.repair('extra-value');
+  if (s.preview.count > 0) s.repair('extra-value');
+  s.out.start(s.preview.begin({ fenced: s.last === 'fence', inline, doubtful }));
   beginValue(s, char);
   return true;
 }
@@ -72,7 +75,7 @@ function scalarAhead(s: Scanner, char: string): boolean {
   const next = s.char(s.skip(end, BLANKS));
   const word = s.text.slice(s.at, end);
   if (next.trim() && next !== '`' && word.length < 200) return false;
-  return s.out.answers.isText ? readLiteral(word) !== undefined : isLiteral(word);
+  return isText(s.preview.slot.node) ? readLiteral(word) !== undefined : isLiteral(word);
 }
 
 /** Commas and closers after a value, and members that a closer too many has shut out. */
@@ -81,7 +84,7 @@ function readLeftover(s: Scanner, char: string): boolean {
   const at = char === ',' ? s.skip(s.at + 1) : s.at;
   const goesOn = s.char(at) === '"' && keyAhead(s, at);
   if (s.starved) return true;
-  if (goesOn && s.out.reopen()) enter(s, '}');
+  if (goesOn && s.preview.canReopen && s.out.reopen()) enter(s, '}');
   s.repair(char === ',' && !s.closer ? 'trailing-comma' : 'extra-closer');
   s.at++;
   return true;
@@ -98,30 +101,5 @@ function readFence(s: Scanner): boolean {
   s.inFence = tagged || !s.inFence;
   s.last = s.inFence ? 'fence' : 'prose';
   s.newLine = true;
-  return true;
-}
-
-/** `<think>…</think>`. Some chat templates write the opening tag into the prompt. */
-function readReasoning(s: Scanner): boolean {
-  const closes = s.char(s.at + 1) === '/';
-  const start = s.at + (closes ? 2 : 1);
-  const end = s.skip(start, NAME);
-  const name = s.text.slice(start, end);
-  if (s.char(end) !== '>' || !REASONING.test(name)) return false;
-
-  s.repair('reasoning');
-  s.at = end + 1;
-  const restart = () => {
-    s.answerAt = s.offset;
-    s.last = 'start';
-    s.inFence = false;
-  };
-  if (closes) {
-    s.out.answers.doubtAll();
-    restart();
-  } else {
-    s.answerAt = Infinity;
-    skipUntil(s, `</${name}>`, restart);
-  }
   return true;
 }

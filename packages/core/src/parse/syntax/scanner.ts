@@ -1,5 +1,6 @@
 import { quote, StreamError } from '../../error';
 import type { Builder } from '../align/builder';
+import type { Preview } from '../align/preview';
 import type { ParserLimits } from '../options';
 import { Text } from './text';
 
@@ -10,18 +11,25 @@ import { Text } from './text';
  */
 export type State = (s: Scanner) => void;
 
+/** The states that others lead back to. The scanner holds them, so their files form no cycle. */
+export type States = Record<
+  'prose' | 'beforeMember' | 'beforeColon' | 'afterColon' | 'afterValue',
+  State
+>;
+
 /** A quoted string or a bare value that is being read. */
 export interface Token {
   /** Ends it where the text ends. */
   cut(s: Scanner): void;
-  /** Ends it where the text ends, which is known to be where the model stopped by itself. */
-  finishAtEnd(s: Scanner): void;
   /** Hands on what has been read so far. */
   flush?(s: Scanner): void;
 }
 
 // Every look ahead is bounded like this one, so the tail that is held back stays short.
 const SPACE = /\s{0,200}/y;
+
+/** The repairs that can be read in no other way. */
+const SAFE_REPAIR = /^(?:fence|byte-order-mark|trailing-comma)$/;
 
 /** The place in the text, and the means to look past it. The states are in the files beside it. */
 export class Scanner {
@@ -43,23 +51,34 @@ export class Scanner {
   /** What came last outside a value, spaces and comments aside. */
   last: 'start' | 'fence' | 'value' | 'prose' = 'start';
   inFence = false;
-  /** The whole text, kept only if an error or the schema may need it. */
-  source: Text | undefined;
-  /** Where the answer begins, after any reasoning. */
-  answerAt = 0;
+  /** The whole text, for an error or the review. */
+  readonly source: Text = new Text();
+  /** The kinds of repair that were made outside any value. */
+  readonly around: Set<string> = new Set();
+  /** It has made a repair that could be the wrong one. */
+  mended = false;
+  readonly states: States;
   readonly out: Builder;
+  readonly preview: Preview;
   readonly limits: Required<ParserLimits>;
   readonly #strict: boolean;
   #base = 0;
   #spaces = 0;
   #repairs = 0;
 
-  constructor(start: State, out: Builder, limits: Required<ParserLimits>, strict: boolean) {
-    this.state = start;
+  constructor(
+    states: States,
+    out: Builder,
+    preview: Preview,
+    limits: Required<ParserLimits>,
+    strict: boolean,
+  ) {
+    this.states = states;
+    this.state = states.prose;
     this.out = out;
+    this.preview = preview;
     this.limits = limits;
     this.#strict = strict;
-    this.source = strict || out.answers.takesProse ? new Text() : undefined;
   }
 
   get offset(): number {
@@ -67,13 +86,20 @@ export class Scanner {
   }
 
   feed(chunk: string): void {
-    this.source?.add(chunk);
+    this.source.add(chunk);
     this.#base += this.at;
     this.text = this.at < this.text.length ? this.text.slice(this.at) + chunk : chunk;
     this.at = 0;
     this.starved = false;
     while (this.at < this.text.length && !this.starved) this.state(this);
     this.token?.flush?.(this);
+  }
+
+  /** Leaves every open container as it is, unfinished. */
+  abandon(): void {
+    while (this.closers.pop()) this.out.close(true);
+    this.closer = '';
+    this.state = this.states.prose;
   }
 
   /** Puts back text that a string took by mistake. */
@@ -124,7 +150,9 @@ export class Scanner {
   /** Reports a repair at the current place. */
   repair(kind: string): void {
     if (this.#strict) this.#refuse(kind);
-    if (this.out.note(kind) && ++this.#repairs > this.limits.repairs) this.exceed('repairs');
+    this.mended ||= !SAFE_REPAIR.test(kind);
+    if (!this.closer && !this.token) this.around.add(kind);
+    else if (this.out.note(kind) && ++this.#repairs > this.limits.repairs) this.exceed('repairs');
   }
 
   #refuse(kind: string): never {

@@ -1,15 +1,14 @@
 // Quoted keys and values. Whether a quote ends one is decided in quotes.ts.
 import { closeContainer } from './brackets';
-import { dedent } from './dedent';
 import { readEscape } from './escapes';
-import { judgeQuote, swallowedClosers } from './quotes';
+import { roleOfQuote, swallowedClosers, type StringSoFar } from './quotes';
 import type { Scanner, Token } from './scanner';
-import { afterColon, endKey, endValue } from './structure';
+import { endKey, endValue } from './endings';
 import { Text } from './text';
 
 const CLOSING: Record<string, string> = { '“': '”"', '”': '”"', '‘': "’'", '’': "’'" };
 
-export class Quoted implements Token {
+export class Quoted implements Token, StringSoFar {
   readonly text: Text = new Text();
   readonly isKey: boolean;
   /** The characters that may close it. */
@@ -17,10 +16,8 @@ export class Quoted implements Token {
   /** It opened with `\"`, as JSON that was stringified twice does. */
   readonly escaped: boolean;
   triple = false;
-  /** How many unescaped quotes it holds, and how many brackets of JSON inside it are open. */
-  inner = 0;
-  embedded = 0;
-  rawNewline = false;
+  innerQuotes = 0;
+  openBrackets = 0;
   #unsent = '';
 
   constructor(isKey: boolean, opener: string) {
@@ -31,10 +28,12 @@ export class Quoted implements Token {
 
   add(s: Scanner, piece: string): void {
     this.text.add(piece);
-    if (this.embedded) {
-      for (const char of piece) if (this.embedded && '}]'.includes(char)) this.embedded--;
+    if (this.openBrackets > 0) {
+      this.openBrackets = Math.max(0, this.openBrackets - piece.replace(/[^}\]]/g, '').length);
     }
-    if (!this.isKey && (this.#unsent += piece).length > 4096) this.flush(s);
+    if (this.isKey) return;
+    this.#unsent += piece;
+    if (this.#unsent.length > 4096) this.flush(s);
   }
 
   flush(s: Scanner, all = false): void {
@@ -63,20 +62,12 @@ export class Quoted implements Token {
     if (!cut) s.unread(text.slice(-count));
   }
 
-  finishAtEnd(s: Scanner): void {
-    if (this.isKey) return;
-    const closers = swallowedClosers(s, this);
-    if (closers) return this.endBefore(s, closers.length);
-    s.repair('missing-quote');
-    this.finish(s);
-  }
-
   cut(s: Scanner): void {
     if (this.isKey) return;
     const text = String(this.text);
     const closers = swallowedClosers(s, this);
-    // On one line this is also what a cut-off looks like, so it must not pass as a success.
-    if (closers) return this.endBefore(s, closers.length, !(this.rawNewline && /\n/.test(closers)));
+    // This is also what a cut-off looks like, and only the review can tell them apart.
+    if (closers) return this.endBefore(s, closers.length, true);
     const whole = text.slice(0, text.length - this.#unsent.length);
     s.out.leaf(whole, whole, true);
   }
@@ -107,7 +98,6 @@ function inString(s: Scanner): void {
 
   if (code < 32) {
     s.repair(code === 10 || code === 13 ? 'raw-newline' : 'control-character');
-    string.rawNewline ||= code === 10;
     string.add(s, text[s.at++]!);
   } else if (code === 92) {
     readEscape(s, string);
@@ -119,26 +109,26 @@ function inString(s: Scanner): void {
 }
 
 function atQuote(s: Scanner, string: Quoted): void {
-  const verdict = judgeQuote(s, string);
+  const role = roleOfQuote(s, string);
   if (s.starved) return;
-  if (typeof verdict === 'number') {
-    string.endBefore(s, verdict);
-  } else if (verdict === 'triple') {
+  if (role.is === 'opener') {
+    string.endBefore(s, role.overrun);
+  } else if (role.is === 'triple') {
     s.repair('triple-quote');
     string.triple = true;
     s.at += 2;
-  } else if (verdict === 'inner') {
+  } else if (role.is === 'text') {
     s.repair('inner-quote');
-    if (/[{[]\s*$/.test(string.text.tail().slice(-12))) string.embedded++;
-    string.inner++;
+    if (/[{[]\s*$/.test(string.text.tail().slice(-12))) string.openBrackets++;
+    string.innerQuotes++;
     string.add(s, s.text[s.at++]!);
-  } else if (verdict === 'key') {
+  } else if (role.is === 'keyCloser') {
     s.out.drop();
     s.repair(s.closer === '}' ? 'missing-value' : 'missing-closer');
     if (s.closer !== '}') closeContainer(s);
     endKey(s, String(string.text));
     s.at = s.skip(s.at + 1) + 1;
-    s.state = afterColon;
+    s.state = s.states.afterColon;
   } else {
     s.at++;
     string.finish(s);
@@ -152,7 +142,5 @@ function atTripleQuote(s: Scanner, string: Quoted): void {
   if (s.starved) return;
   if (!closes) return string.add(s, s.text[s.at++]!);
   s.at += 3;
-  const text = String(string.text);
-  const block = dedent(quote === '`' ? text.replace(/^[\w .+#-]*\r?\n/, '\n') : text);
-  string.finish(s, block === text ? undefined : block);
+  string.finish(s);
 }

@@ -3,8 +3,9 @@ import { fenceAhead, oneOf, QUOTES, SEPARATORS } from './ahead';
 import { beginBare } from './bare';
 import { closeAll, closeContainer, mendCloser, openContainer } from './brackets';
 import { skipComment } from './comments';
+import { endKey, endValue } from './endings';
 import { isLiteral } from './literals';
-import { prose } from './prose';
+import { skipReasoning } from './reasoning';
 import type { Scanner } from './scanner';
 import { beginString } from './strings';
 
@@ -12,17 +13,7 @@ const BARE_KEY = /[^:=,{}[\]"\n`]{0,200}/y;
 const DOTS = /[.…]{0,20}/y;
 const FIRST_ITEM = /[\w.+-]{0,40}/y;
 
-/** Goes on after a value, or after a member that was dropped. */
-export function endValue(s: Scanner): void {
-  s.token = undefined;
-  s.comma = false;
-  s.state = s.closer ? afterValue : prose;
-  if (s.closer) return;
-  s.last = 'value';
-  s.newLine = false;
-}
-
-function afterValue(s: Scanner): void {
+export function afterValue(s: Scanner): void {
   const char = s.next();
   if (char === ',') {
     s.at++;
@@ -50,6 +41,8 @@ export function beforeMember(s: Scanner): void {
   } else if (char === ',') {
     s.repair('extra-comma');
     s.at++;
+  } else if (s.closers.length === 1 && !inObject && !s.comma && skipReasoning(s, '[')) {
+    return;
   } else if (skipNoise(s, char, inObject || s.inFence)) {
     return;
   } else if (!inObject) {
@@ -75,14 +68,7 @@ function readBareKey(s: Scanner): void {
   s.at = Math.max(isKey ? colon : end, s.at + 1);
 }
 
-export function endKey(s: Scanner, key: string): void {
-  s.token = undefined;
-  if (key === '__proto__') s.repair('unsafe-key');
-  s.key = key;
-  s.state = beforeColon;
-}
-
-function beforeColon(s: Scanner): void {
+export function beforeColon(s: Scanner): void {
   const char = s.next();
   if (char === ':') {
     s.at++;

@@ -1,11 +1,16 @@
 // Numbers from text, as people write them.
 import { quote } from '../../error';
+import { COERCED, coerced, failed, lossy, RESHAPED, type Fit } from '../align/fit';
 import { NUMBER } from '../syntax/literals';
-import { COERCED, coerced, failed, RESHAPED, type Fit } from './fit';
 
 const FIGURE = /[.,]?\d+(?:(?:[.,]|[ '’_\xa0\u202f](?=\d{3}(?!\d)))\d+)*(?:e[+-]?\d+)?/gi;
 const FRACTION = /^(-?)(?:(\d+) )?(\d+) ?\/ ?(\d+)$/;
-const MAGNITUDE = /^(?:[MB]\b|\s?(?:[kK]|mn|bn|[Hh]undred|[Tt]housand|[A-Za-z]+illion)s?\b)/;
+/** `5k`, `1.5m`, `2 Mio.`, `3 lakh`, `4万`, `7 млн`, `1½`, `10²`, `100+`. */
+const MAGNITUDE =
+  /^[\s-]?(?:(?:[kmbt]|mm|[mbt]l?n|[mb]i[lo]a?|mr?ds?|tsd|tys|cr|grand|jt|rb|juta|ribu|bin|lacs?|mille)(?![\p{L}/])|hundred|thousand|tausend|dozen|lakh|crore|\p{L}*il+[ijhy]?[aoóõã]|тыс|мл|мил|[км](?!\p{L})|[十百千万萬亿億兆천만억조]|tri[ệe]u|t[ỷỉ]|ngh|[أا]لف|ملي|लाख|करोड़|हज|[¼-¾⅐-⅞²³+-](?!\p{L}))/iu;
+/** `<5`, `over 5`, `not 5`, `minus 5`, and the accountant's `(5)`. */
+const QUALIFIER =
+  /(?:[<>≤≥(]=?|\b(?:not|than|over|under|least|most|up to|minus|negative|half(?: of)?|twice))\s?\p{Sc}?$/iu;
 
 /** The number that `figure` stands for, or else why it is unclear. */
 function readFigure(figure: string, commaGroups: boolean): number | string {
@@ -37,7 +42,8 @@ function readNumber(text: string, integer: boolean): number | string | undefined
   if (/[a-z]-?$/i.test(before.slice(-2)) && !/\b[A-Z]{3}$/.test(before.slice(-4))) {
     return 'its digits are part of a word';
   }
-  if (MAGNITUDE.test(after) || /^\s?[¼-¾⅐-⅞]/.test(after)) return 'its suffix changes the amount';
+  if (MAGNITUDE.test(after)) return 'its suffix may change the amount';
+  if (QUALIFIER.test(before.slice(-12))) return 'what comes before it changes the amount';
   const size = readFigure(figure, integer || /[$£]\s?$/.test(before.slice(-2)));
   return typeof size === 'number' && /[-−–]\p{Sc}?$/u.test(before.slice(-2)) ? -size : size;
 }
@@ -49,5 +55,11 @@ export function numberFromText(text: string, integer: boolean): Fit | undefined 
     return failed(text, `${quote(text, 40)} is ambiguous as a number: ${number}`);
   }
   if (!Number.isFinite(number) || (integer && !Number.isInteger(number))) return undefined;
-  return coerced(number, 'number-from-text', /\p{L}/u.test(text) ? RESHAPED : COERCED);
+  if (/\d{16}/.test(text) && Math.abs(number!) > Number.MAX_SAFE_INTEGER) {
+    return failed(text, `${quote(text, 40)} has more digits than a number holds`);
+  }
+  const kind = 'number-from-text';
+  const fit = coerced(number, kind, /\p{L}/u.test(text) ? RESHAPED : COERCED);
+  // A unit or a word says something that the number does not.
+  return /[\p{L}\p{Sc}%°]/u.test(text.replace(/\de[+-]?\d/i, '')) ? lossy(fit, kind) : fit;
 }

@@ -1,0 +1,227 @@
+// Goes through the whole text, and finds each value in it with what stands around it.
+import { isText } from '../align/expect';
+import { isLiteral, readLiteral } from '../syntax/literals';
+import { REASONING } from '../syntax/reasoning';
+import { COST } from './search/costs';
+import { endOf, isAt } from './search/path';
+import type { Course, Searcher } from './search/search';
+
+export interface Candidate extends Course {
+  fenced: boolean;
+  /** It stands in what turned out to be reasoning. */
+  draft: boolean;
+  /** The prose since the value before it. */
+  lead: string;
+}
+
+export interface Survey {
+  candidates: Candidate[];
+  /** The text after any reasoning. It is empty if that never ends. */
+  answer: string;
+  /** The kinds of repair that the text around the values needs. */
+  around: Set<string>;
+  /** Where JSON begins that has no reading at all. */
+  unreadable: number[];
+}
+
+const escape = (marker: string) => marker.replace(/[|[\]]/g, '\\$&');
+/** Harmony's `<|end|>` ends any message, but its final channel does end the reasoning. */
+const ENDS_REASONING = [
+  ...REASONING.map(([, closer]) => closer).filter((closer) => closer !== '<|end|>'),
+  '<|channel|>final',
+  'assistantfinal',
+]
+  .map(escape)
+  .join('|');
+const END_MARKER = new RegExp(`${ENDS_REASONING}|</(?:\\w+:)?think\\w*>`, 'gi');
+const LANDMARK = new RegExp(
+  `(${REASONING.map(([opener]) => escape(opener)).join('|')})|(${END_MARKER.source})|(\`{3,}(?:[a-z][\\w.+-]*)?)|[{[]|^[ \\t]*(?="\\w+":)`,
+  'gim',
+);
+const SPECIAL_TOKEN = /<\|\w+\|>/g;
+const SPACE = /(?:\s|<\|message\|>)*/y;
+
+/** A brace that a key follows, unlike the one in `{name}`. */
+const OBJECT =
+  /\{+(?:\s|\\n)*(?:["'`“”‘’„＂「<\\}.…]|\/[/*]|# |$|[\p{L}\p{N}_$ -]{1,60}"?\s*[:：=])/uy;
+/** A bracket that prose speaks of: `"{"` or `` `[` ``. */
+const MENTIONED = /(?<=["'`])[{[]["'`](?![\p{L}\p{N}_$])/uy;
+const JSON_START = /(?:\[\s*)?\{\s*"[^"\n]*"\s*:/y;
+const FIRST_KEY = /"?[^\s"{}[\]:][^"\n{}[\]:]{0,60}"\s*:/y;
+/** How many false starts in a row are looked past. */
+const MAX_FALSE_STARTS = 4;
+
+export function survey(searcher: Searcher): Survey {
+  const { text } = searcher;
+  const found: Survey = { candidates: [], answer: text, around: new Set(), unreadable: [] };
+  const wantsText = isText(searcher.root);
+  let [at, proseFrom, inFence, isFirst] = [0, 0, false, true];
+
+  const passProse = (end: number) => {
+    const passed = text.slice(at, end).trim();
+    if (passed) found.around.add(passed === ',' ? 'trailing-comma' : 'prose');
+  };
+  const add = (course: Course, fenced: boolean) => {
+    passProse(course.start);
+    found.candidates.push({
+      ...course,
+      fenced,
+      draft: false,
+      lead: text.slice(proseFrom, course.start),
+    });
+    at = proseFrom = course.end;
+  };
+
+  while (at < text.length && !searcher.exhausted) {
+    const first = isFirst ? endOf(SPACE, text, at) : -1;
+    const unbracketed = isFirst && readUnbracketed(searcher, first, wantsText);
+    isFirst = false;
+    if (unbracketed) add(unbracketed, inFence);
+
+    LANDMARK.lastIndex = at;
+    const match = LANDMARK.exec(text);
+    passProse(match?.index ?? text.length);
+    if (!match) break;
+    const { 0: mark, 1: opener, 2: closer, 3: fence, index } = match;
+    at = index + mark.length;
+    if (opener || closer) {
+      found.around.add('reasoning');
+      if (opener) at = endOfReasoning(text, opener, at);
+      else for (const candidate of found.candidates.slice(-1000)) candidate.draft = true;
+      found.answer = text.slice(at);
+      [proseFrom, inFence, isFirst] = [at, false, true];
+    } else if (!mark.trim()) {
+      // Members on lines of their own may be an object that lacks its first brace.
+      const course = found.candidates.length === 0 && readUnbracketed(searcher, at, wantsText);
+      if (course && !course.cut) add(course, inFence);
+      else at++;
+    } else if (fence) {
+      found.around.add('fence');
+      const tag = fence.replace(/`/g, '');
+      if (isLiteral(tag)) at -= tag.length;
+      inFence = (!!tag && !isLiteral(tag)) || !inFence;
+      isFirst = inFence;
+    } else if (
+      wantsText ||
+      isAt(MENTIONED, text, index) ||
+      (mark === '{' && index !== first && !isAt(OBJECT, text, index))
+    ) {
+      found.around.add('prose');
+    } else {
+      const course = readPastFalseStarts(searcher, index, MAX_FALSE_STARTS);
+      if (course?.start === index) {
+        at = index;
+        add(course, inFence);
+      } else if (course) {
+        found.around.add('false-start');
+        // Markers and fences on the way still count, but no other bracket does.
+        END_MARKER.lastIndex = index;
+        const marker = END_MARKER.exec(text.slice(0, course.start));
+        at = marker?.index ?? course.start;
+        if (!marker) add(course, inFence || /```\w*\s*$/.test(text.slice(index, at)));
+      } else if (isAt(JSON_START, text, index)) {
+        found.unreadable.push(index);
+      }
+    }
+  }
+  found.answer = found.answer.replace(SPECIAL_TOKEN, '').trim();
+  return found;
+}
+
+function endOfReasoning(text: string, opener: string, at: number): number {
+  const [, closer] = REASONING.find(([each]) => each.toLowerCase() === opener.toLowerCase())!;
+  const end = new RegExp(
+    escape(closer) + (closer === '<|end|>' ? '|<\\|channel\\|>final' : ''),
+    'gi',
+  );
+  end.lastIndex = at;
+  return end.test(text) ? end.lastIndex : text.length;
+}
+
+/** Only at the start of the answer or of a fence: a scalar, or JSON that lacks its first bracket. */
+function readUnbracketed(searcher: Searcher, at: number, wantsText: boolean): Course | undefined {
+  const { text } = searcher;
+  const line = /^[^\n`]*/.exec(text.slice(at, at + 1000))![0].trim();
+  const isScalar = wantsText ? readLiteral(line) !== undefined : isLiteral(line);
+  // In `"{"a": 1}"`, the quotes are around the value.
+  const isString = text[at] === '"' && !isAt(/"[{[]+"\w/y, text, at);
+  const lacksOpener = !wantsText && (isAt(FIRST_KEY, text, at) || /^[\d.-]+,/.test(line));
+  if (!isScalar && !isString && !lacksOpener) return undefined;
+  const course = searcher.read(at);
+  const isContainer = course?.steps[0]?.type === 'open';
+  // Prose with a few slips more could pass for items.
+  const isPlausible =
+    lacksOpener || (!!course && !course.cut && course.cost < COST.bracket + COST.missingComma);
+  const isSound = isContainer ? !wantsText && !course.leftover && isPlausible : !lacksOpener;
+  return isSound ? course : undefined;
+}
+
+/** The value at `start`, or a later one if this reads better as a false start that swallows that. */
+function readPastFalseStarts(searcher: Searcher, start: number, tries: number): Course | undefined {
+  const course = searcher.read(start);
+  const cost = course?.cost ?? Infinity;
+  const end = course?.leftover === false ? course.end : searcher.text.length;
+  if (tries === 0 || (cost < COST.guess && !course!.cut)) return course;
+  for (const [next, price] of restarts(searcher, start, end)) {
+    if (price >= cost) continue;
+    const later = readPastFalseStarts(searcher, next, tries - 1);
+    if (
+      later &&
+      !later.leftover &&
+      later.cost + price < cost &&
+      (later.end >= end || course?.cut !== false)
+    ) {
+      return later;
+    }
+  }
+  return course;
+}
+
+/** The places before `end` where the answer may begin anew, and the cost of believing each. */
+function restarts(searcher: Searcher, start: number, end: number): [at: number, cost: number][] {
+  const text = searcher.text.slice(start, end);
+  const found: [number, number][] = [];
+  searcher.spend(text.length);
+  const nextOpener = (from: number) => {
+    const index = text.slice(from).search(/[{[]/);
+    return index < 0 ? -1 : from + index;
+  };
+  /** A value could stand here in JSON, so it is no sign of a new beginning. */
+  const isInPlace = (at: number) =>
+    /(?:"\s*:|[,[])\s*$/.test(text.slice(Math.max(0, at - 200), at));
+
+  // After the end of reasoning.
+  END_MARKER.lastIndex = 0;
+  if (END_MARKER.test(text)) found.push([nextOpener(END_MARKER.lastIndex), 0]);
+
+  // After a bracket in prose, which no key follows.
+  const next = nextOpener(1);
+  if (
+    !/"\s*:/.test(text.slice(0, next)) &&
+    (!isInPlace(next) || /\p{L}[:,]\s*\n$/u.test(text.slice(0, next)))
+  ) {
+    found.push([next, COST.cutOff]);
+  }
+
+  // Where it repeats its own opening without having closed: `{"a": "hal{"a": "half"}`.
+  const opening = /^[^:,]{2,80}[:,]/.exec(text.slice(0, 200).replace(/\s/g, ''))?.[0] ?? '';
+  let depth = 0;
+  for (const { 0: char, index } of opening ? text.matchAll(/[{}[\]]/g) : []) {
+    const repeats = () =>
+      text
+        .slice(index, index + 200)
+        .replace(/\s/g, '')
+        .startsWith(opening);
+    if (
+      depth > 0 &&
+      char === opening[0] &&
+      (!isInPlace(index) || text[index - 1] === '\n') &&
+      repeats()
+    ) {
+      found.push([index, COST.cutOff]);
+      break;
+    }
+    depth += char === '{' || char === '[' ? 1 : -1;
+  }
+  return found.filter(([at]) => at > 0).map(([at, cost]) => [start + at, cost]);
+}

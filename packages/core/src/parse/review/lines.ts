@@ -1,0 +1,68 @@
+// JSON Lines: objects that follow each other, where the schema wants them in a list.
+import type { Shape } from '../../schema/shape';
+import { itemsOf } from '../align/expect';
+import { isObject, type Entry } from './entry';
+import { replay, type Alignment } from './replay';
+import { repair, type Step } from './search/path';
+
+const isList = (shape: Shape) => shape.branches.some((branch) => itemsOf(branch));
+
+/** The key of the only list of objects that the root has. */
+function listKeyOf({ only }: Shape): string | undefined {
+  const members = only?.kind === 'object' ? [...only.members.named] : [];
+  const lists = members.filter(([, shape]) =>
+    shape.branches.some((b) => itemsOf(b)?.has('object')),
+  );
+  return lists.length === 1 ? String(lists[0]![0]) : undefined;
+}
+
+/** `entries`, with those that are items of the wanted list joined into one. */
+export function joinLines(entries: Entry[], alignment: Alignment): Entry[] {
+  const key = isList(alignment.root) ? undefined : listKeyOf(alignment.root);
+  if (key === undefined && !isList(alignment.root)) return entries;
+  const objects = entries.filter(
+    (entry) =>
+      isObject(entry) &&
+      !entry.draft &&
+      !entry.weak &&
+      (entry.fit.listed || entry.fit.stray || (!!entry.fit.issue && key === undefined)),
+  );
+  const real = objects.filter(({ called }) => called !== 'example');
+  const items = real.length ? real : objects;
+  const [first, last] = [items[0], items.at(-1)];
+  // After a correction, nothing says which of the items it replaces.
+  if (!first || !last || items.slice(1).some(({ called }) => called === 'correction'))
+    return entries;
+
+  const close: Step = { type: 'close', cut: last.cut };
+  const list: Step[] = [
+    { type: 'open', isList: true },
+    repair('one-for-list'),
+    ...items.flatMap(({ steps }) => steps),
+    close,
+  ];
+  const steps: Step[] =
+    key === undefined
+      ? list
+      : [
+          { type: 'open', isList: false },
+          { type: 'key', key, repairs: ['value-for-object'] },
+          ...list,
+          close,
+        ];
+  const { fit } = replay(steps, alignment);
+  if (fit.bad && items.length === 1 && !first.fit.listed) return entries;
+
+  const joined: Entry = {
+    ...first,
+    steps,
+    fit,
+    end: last.end,
+    standing: items.reduce((most, { standing }) => Math.max(most, standing), 0),
+    cut: items.some(({ cut }) => cut),
+    leftover: last.leftover,
+    rivalAt: items.find(({ rivalAt }) => rivalAt !== undefined)?.rivalAt,
+  };
+  const taken = new Set(items);
+  return entries.flatMap((entry) => (entry === first ? joined : taken.has(entry) ? [] : entry));
+}

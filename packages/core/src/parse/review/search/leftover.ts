@@ -1,0 +1,37 @@
+import { isAt } from './path';
+
+/** A member or an item that goes on from the value before it. */
+const GOES_ON =
+  /\s*(?:,\s*(?:["'“][^"'”\n]*["'”]\s*(?:[:,\]]|$)|"\w*$|\w+":\s*["'[{\d])|"[^"\n]*"\s*:\s*(?:["[{\d-]|true|false|null)|"\s*[,}\]])/y;
+
+/** A fence, or an unindented value that no comma joins to the one before. */
+const NEW_BEGINNING = /```|(?<!,\r?\n)[{[]/y;
+
+/**
+ * Tells whether structure is left over after a value that ends at some place: a member that follows
+ * it, or a closer that nothing after that place has opened.
+ */
+export function findLeftovers(text: string): (at: number) => boolean {
+  const unopened = new Uint8Array(text.length + 1);
+  /** For each closer that waits for its opener, whether it stands where JSON has them. */
+  const waiting: boolean[] = [];
+  let count = 0;
+  for (let at = text.length - 1; at >= 0; at--) {
+    const char = text[at];
+    if (char === '}' || char === ']') {
+      const isStructure =
+        /(?:["'”\d\]}]|true|false|null)\s*$/.test(text.slice(Math.max(0, at - 40), at)) &&
+        isAt(/[ \t]{0,40}(?:[\r\n,\]}]|```|$)/y, text, at + 1);
+      waiting.push(isStructure);
+      count += Number(isStructure);
+    } else if (char === '{' || char === '[') {
+      count -= Number(waiting.pop() ?? false);
+    }
+    if (text[at - 1] === '\n' && isAt(NEW_BEGINNING, text, at)) {
+      count = 0;
+      waiting.length = 0;
+    }
+    unopened[at] = Number(count > 0);
+  }
+  return (at) => unopened[at] === 1 || isAt(GOES_ON, text.slice(at, at + 400), 0);
+}

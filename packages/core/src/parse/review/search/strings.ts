@@ -1,0 +1,266 @@
+// The ways to read a string: any quote in it may be its end, and so may a place that lacks one.
+import { unescape } from '../unescape';
+import { COST } from './costs';
+import { beginMember, beginValue } from './levels';
+import { endOf, isAt, type OpenString, type Path, type QuoteStyle, type Search } from './path';
+
+const style = (opener: string, closers = [opener], strangers = ''): QuoteStyle => ({
+  opener,
+  closers,
+  strangers,
+});
+
+const DOUBLE = style('"', ['"'], "”“＂'");
+/** Longer openers come first. `<|"|>` is Gemma's quote, and `\"` that of JSON stringified twice. */
+const STYLES = [
+  ...['<|"|>', '"""', "'''", '```', '\\"'].map((opener) => style(opener)),
+  DOUBLE,
+  style("'", ["'"], '"’'),
+  style('`'),
+  style('「', ['」']),
+  ...[...'“”„＂'].map((opener) => style(opener, [...'”“＂"'])),
+  ...[...'‘’'].map((opener) => style(opener, [..."’‘'"])),
+];
+
+/** Where a string may end, or something in it must be counted. */
+const STOP = /["'`“”„‘’＂」<\\,:[\]{}\n]/g;
+const QUOTED_KEY = /["'“”]([^"'“”\n]{1,60})["'“”]\s{0,8}[:：]/y;
+const STRUCTURE = /\s{0,200}(?:[,，:：\]}]|$)/y;
+const AFTER_VALUE = /\s{0,200}(?:[\]}]|,\s{0,200}["'{[\]}\d-]|(?<=\n[ \t]*)["'])/y;
+const SWAPPED = /[,:]"(?=\s{0,200}[^\s,:\]}])/y;
+const WORD = /[\p{L}\p{N}]/u;
+
+export const styleAt = (text: string, at: number): QuoteStyle | undefined =>
+  text[at] === '"' && text[at + 1] !== '"'
+    ? DOUBLE
+    : STYLES.find(({ opener }) => text.startsWith(opener, at));
+
+/** Begins a string at its quote, or without a `style` where its opening quote is missing. */
+export function beginString(search: Search, path: Path, isKey: boolean, style?: QuoteStyle): void {
+  const { level, doubt } = isKey
+    ? { level: path.level, doubt: 0 }
+    : beginValue(search, path, 'scalar');
+  const begin = (style: QuoteStyle, length: number, cost: number, kind?: string) => {
+    const start = path.at + length;
+    const string = { start, style, isKey, repairs: kind ? [kind] : [], quotations: 0, brackets: 0 };
+    search.move(path, { at: start, place: 'string', level, string, cost, doubt });
+  };
+  if (!style) return begin(DOUBLE, 0, COST.missingQuote, 'missing-quote');
+  const { length } = style.opener;
+  if (style === DOUBLE) begin(style, 1, 0);
+  else begin(style, length, COST.dialect, length === 3 ? 'triple-quote' : 'quote-style');
+  // `""a"`, and a doubled quote before a quotation.
+  if (search.text.startsWith('""', path.at)) begin(DOUBLE, 2, COST.doubledQuote, 'extra-quote');
+}
+
+const noted = (string: OpenString, kind: string): string[] =>
+  string.repairs.includes(kind) ? string.repairs : [...string.repairs, kind];
+
+/** Ends the string before `end`, and goes on at `at`. */
+function close(search: Search, path: Path, end: number, at: number, cost = 0, kind?: string): void {
+  const string = path.string!;
+  const { start, style, isKey, quotations, brackets } = string;
+  const repairs = kind ? noted(string, kind) : string.repairs;
+  const isGuess = cost > 0 || string.repairs.includes('inner-quote');
+  const unfinished =
+    (Number(quotations > 0) + Number(isGuess && brackets > 0)) * COST.unfinishedString;
+  // A key or a member may begin where the quote was swapped with the colon or the comma before it.
+  const separator = at === end + 2 && kind === 'missing-quote' ? search.text[end] : undefined;
+  if (!isKey) {
+    const steps = [{ type: 'string', start, end, opener: style.opener, repairs } as const];
+    const place = separator ? 'member' : 'separator';
+    return search.move(path, { at, place, string: undefined, cost, doubt: unfinished, steps });
+  }
+  const written = search.text.slice(start, end);
+  const { text: key, mended } = unescape(written, style.opener, false);
+  const member = beginMember(search, path.level!, key, start - style.opener.length);
+  search.move(path, {
+    at,
+    place: separator ? 'value' : 'colon',
+    level: member.level,
+    string: undefined,
+    cost,
+    // Keys are names, so punctuation in one is more likely structure.
+    doubt: member.doubt + unfinished + (/^\s|[{}[\]:,\n]/.test(written) ? COST.loneQuote : 0),
+    steps: [{ type: 'key', key, repairs: mended ? [...repairs, 'bad-escape'] : repairs }],
+  });
+}
+
+/** What it costs to take in a key that begins at `at`, as in `"a, "b": 1`. */
+function swallowing(search: Search, { level, string }: Path, at: number): number {
+  QUOTED_KEY.lastIndex = at;
+  const key = string!.brackets === 0 && QUOTED_KEY.exec(search.text)?.[1];
+  if (!key) return 0;
+  const hasValue = isAt(/ ?(?:["[{\d]|true|false|null)/y, search.text, QUOTED_KEY.lastIndex);
+  const isExpected =
+    !!level && !level.isList && level.branches.some((b) => b.members.named.has(key));
+  // In prose, a space comes before a quotation.
+  const followsMember = /[,，\n]\s*$|\w$/.test(search.text.slice(Math.max(0, at - 60), at));
+  if (!isExpected && !followsMember && !hasValue) return 0;
+  return followsMember ? COST.swallowedKey : COST.unknownKey;
+}
+
+/** Goes on past a quote that could have been the end. */
+function passQuote(search: Search, path: Path, at: number): void {
+  const string = path.string!;
+  const [before = '', char, after = ''] = [
+    search.text[at - 1],
+    search.text[at],
+    search.text[at + 1],
+  ];
+  let { quotations } = string;
+  let cost: number = COST.loneQuote;
+  if (/['’]/.test(char!) && WORD.test(before) && /[\p{L} ]/u.test(after) && quotations === 0) {
+    cost = COST.dialect;
+  } else if (quotations > 0 && !(/[\s([=]/.test(before) && WORD.test(after))) {
+    [quotations, cost] = [quotations - 1, COST.dialect];
+  } else if (/\d/.test(before) && !WORD.test(after)) {
+    cost = COST.inchMark;
+  } else if (
+    /^[a-z]"[a-z]$/.test(before + char + after) &&
+    !/\W[bfru]$/.test(search.text.slice(at - 2, at))
+  ) {
+    cost = COST.quoteInWord;
+  } else if (after === '"' && WORD.test(before)) {
+    cost = COST.loneQuote;
+  } else if (at === string.start || !/[\s,.:;)\]}]/.test(after) || /[\s([{=:]/.test(before)) {
+    [quotations, cost] = [quotations + 1, COST.quotation];
+  }
+  const swallowed = swallowing(search, path, at);
+  const isInKey = string.isKey && char === '"';
+  // `[1, "b": 2`: the string is a key.
+  if (after === ':' && !string.repairs.includes('inner-quote') && quotations === 0)
+    cost += COST.swallowedKey;
+  search.move(path, {
+    at: at + 1,
+    string: { ...string, quotations, repairs: noted(string, 'inner-quote') },
+    cost: cost + swallowed + (isInKey ? COST.loneQuote : 0),
+    unsure: swallowed === COST.swallowedKey || isInKey,
+  });
+}
+
+/** The readings in which the string ends at `at` though its closing quote is not there. */
+function closeUnquoted(search: Search, path: Path, at: number): void {
+  const { text } = search;
+  const { style, isKey, start } = path.string!;
+  const char = text[at]!;
+  if (style.strangers.includes(char) && isAt(STRUCTURE, text, at + 1)) {
+    const cost = char > '~' ? COST.curlyCloser : COST.otherCloser;
+    close(search, path, at, at + 1, cost, 'quote-style');
+  }
+  if (style !== DOUBLE && style.opener !== "'") return;
+  if (text.startsWith('\\"', at) && isAt(STRUCTURE, text, at + 2)) {
+    const isPath = /\\[^"\\/nu]|:\\/.test(text.slice(Math.max(start, at - 200), at + 1));
+    if (isPath) close(search, path, at + 1, at + 2, COST.escapedCloser, 'bad-escape');
+    else close(search, path, at, at + 2, COST.missingQuote, 'bad-escape');
+  }
+  if (path.string!.repairs.includes('missing-quote')) return;
+  if (char === (isKey ? ':' : ',') && isAt(SWAPPED, text, at)) {
+    close(search, path, at, at + 2, COST.swappedQuote, 'missing-quote');
+  }
+  const mayEnd = isKey ? char === ':' : !/\s/.test(text[at - 1]!) && isAt(AFTER_VALUE, text, at);
+  // `"red, "ripe"`: of two commas in a row, it is the second that separates.
+  if (mayEnd && (isKey || text[at - 1] !== ',')) {
+    const end = text[at - 1] === '\r' ? at - 1 : at;
+    close(
+      search,
+      path,
+      end,
+      at,
+      COST.missingQuote + (at === start ? COST.guess : 0),
+      'missing-quote',
+    );
+  }
+}
+
+/** Reads on to the next place where the string may end. */
+export function inString(search: Search, path: Path): void {
+  const { text, plain } = search;
+  const string = path.string!;
+  const { style, start } = string;
+  const isFenced = style.opener.length > 2 || style.opener === '`';
+  STOP.lastIndex = path.at;
+  const at = STOP.test(text) ? STOP.lastIndex - 1 : text.length;
+  search.spend(at - path.at);
+  if (at === text.length) {
+    const step = {
+      type: 'string',
+      start,
+      end: at,
+      opener: style.opener,
+      repairs: string.repairs,
+    } as const;
+    const isFinished = search.finished && !string.isKey;
+    if (isFinished) {
+      const end = start + text.slice(start).trimEnd().length;
+      const swallowsCloser = !!path.level && string.brackets === 0 && /[\]}`]/.test(text[end - 1]!);
+      if (!swallowsCloser) return close(search, path, end, at, COST.missingQuote, 'missing-quote');
+    }
+    const cost = isFinished ? COST.leftover : 0;
+    return search.cutOff(path, { at, cost, steps: string.isKey ? [] : [{ ...step, cut: true }] });
+  }
+
+  const char = text[at]!;
+  const closer = style.closers.find((each) => text.startsWith(each, at));
+  // Of four quotes in a row, the first belongs to the text.
+  if (closer && !(closer.length === 3 && text[at + 3] === char)) {
+    const after = at + closer.length;
+    close(search, path, at, after);
+    if (!plain && text[after] === '"' && char === '"') {
+      close(search, path, at, after + 1, COST.doubledQuote, 'extra-quote');
+    }
+    // `"a "b": 1`
+    if (
+      !plain &&
+      !string.isKey &&
+      string.brackets === 0 &&
+      isAt(QUOTED_KEY, text, at) &&
+      /\w ?$/.test(text.slice(at - 2, at))
+    ) {
+      const end = text[at - 1] === ' ' ? at - 1 : at;
+      close(search, path, end, at, COST.guess + COST.missingComma, 'missing-quote');
+    }
+    if (path.level && closer.length === 1) passQuote(search, path, at);
+    return;
+  }
+
+  if (!plain && path.level) {
+    const gap = /[\]}\n]/.test(char) ? text.slice(Math.max(start, at - 200), at) : '';
+    const end = char === '\n' || path.at === at ? at : at - (gap.length - gap.trimEnd().length);
+    closeUnquoted(search, path, char === '\n' && text[at - 1] === '\r' ? at - 1 : end);
+  }
+  const isEscape = char === '\\' && style.opener !== '```';
+  const skip = !isEscape
+    ? 1
+    : style.opener === '\\"'
+      ? endOf(/\\\\\\?"|\\[^]?/y, text, at) - at
+      : 2;
+  let { quotations, brackets } = string;
+  let cost = char === '\n' && !isFenced ? COST.dialect : 0;
+  if (char === '„' || (char === '“' && quotations === 0)) quotations++;
+  else if (char === '”' || char === '“') quotations = Math.max(0, quotations - 1);
+  else if (char === '{' || char === '[') brackets++;
+  else if ((char === '}' || char === ']') && brackets > 0) brackets--;
+  else if (char === '"' && !plain && !isFenced) cost = swallowing(search, path, at);
+  // A closer that nothing in the string has opened, after a line break or a quote.
+  else if (
+    /[\]}]/.test(char) &&
+    !plain &&
+    /["\n]\s*$/.test(text.slice(Math.max(start, at - 40), at))
+  ) {
+    cost = isFenced || text[at - 2] === '\\' ? 0 : COST.guess;
+  }
+  if (
+    style.strangers.includes(char) &&
+    isAt(STRUCTURE, text, at + 1) &&
+    !plain &&
+    string.quotations === 0
+  )
+    cost += COST.nudge;
+  const same = quotations === string.quotations && brackets === string.brackets;
+  search.move(path, {
+    at: Math.min(at + skip, text.length),
+    string: same ? string : { ...string, quotations, brackets },
+    cost,
+  });
+}
