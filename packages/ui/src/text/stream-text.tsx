@@ -1,12 +1,14 @@
 import type { FieldRef } from '@fieldstream/client';
 import { useField } from '@fieldstream/react';
-import type { ReactNode, Ref } from 'react';
+import { useEffect, type ReactNode, type Ref } from 'react';
 import { useConfig, type StreamLabels } from '../part/config';
+import { noteFlow } from '../part/flow';
 import { renderLeaf, type LeafProps } from '../part/leaf';
 import { definePart, type HostProps, type Part } from '../part/part';
+import { textOf } from '../part/status';
 import { KeepSelection } from './keep-selection';
-import { longText } from './long-text';
-import { useGrowingText, viewOf, type TextView } from './use-growing-text';
+import { hasBlocks, longText } from './long-text';
+import { useGrowingText, type TextState } from './use-growing-text';
 import { useSmooth } from './use-smooth';
 
 export interface StreamTextProps extends LeafProps {
@@ -22,13 +24,13 @@ type TextProps = Omit<StreamTextProps, 'field' | 'smooth'> & HostProps;
 function renderText(
   { caret = true, ...props }: TextProps,
   ref: Ref<HTMLElement>,
-  view: TextView,
+  state: TextState,
   labels: StreamLabels,
   content: ReactNode,
 ): ReactNode {
-  const growing = caret && view.text && view.status === 'streaming';
-  const extra = growing ? { 'data-caret': view.long ? 'block' : 'inline' } : undefined;
-  return renderLeaf(props, ref, 'fs-text', view, labels, content, extra);
+  const growing = caret && content && state.status === 'streaming';
+  const extra = growing ? { 'data-caret': state.grown ?? 'inline' } : undefined;
+  return renderLeaf(props, ref, 'fs-text', state, labels, content, extra);
 }
 
 interface RenderedProps extends StreamTextProps, HostProps {
@@ -37,16 +39,20 @@ interface RenderedProps extends StreamTextProps, HostProps {
 
 /** Text that goes through React at every change, to be eased in or given to a component. */
 function RenderedText({ field, smooth = false, hostRef, ...props }: RenderedProps): ReactNode {
-  const state = useField(field);
+  const { status, issue, value } = useField(field);
   const { labels } = useConfig();
-  let view = viewOf(state);
-  const shown = useSmooth(view.text, smooth);
+  const whole = textOf(value) ?? '';
+  const eased = useSmooth(whole, smooth);
   // Only text that is fine may lag. Nothing may wait behind a skeleton once it has ended.
-  if (shown !== view.text && (view.status === 'streaming' || view.status === 'complete')) {
-    view = viewOf({ status: 'streaming', value: shown || firstGrapheme(view.text) });
-  }
-  const content = view.text && longText(view.text);
-  return <KeepSelection>{renderText(props, hostRef, view, labels, content)}</KeepSelection>;
+  const lags = eased !== whole && (status === 'streaming' || status === 'complete');
+  const text = lags ? eased || firstGrapheme(whole) : whole;
+  const grown = hasBlocks(text) ? 'block' : 'inline';
+  const state: TextState = { status: lags ? 'streaming' : status, issue, value, grown };
+  useEffect(() => {
+    if (text && status === 'streaming') noteFlow();
+  }, [text, status]);
+  const content = text && longText(text);
+  return <KeepSelection>{renderText(props, hostRef, state, labels, content)}</KeepSelection>;
 }
 
 const firstGrapheme = (text: string) =>
@@ -58,11 +64,11 @@ export const StreamText: Part<'span', StreamTextProps> =
     { field, smooth, ...props },
     ref,
   ) {
-    const [view, growingRef] = useGrowingText(field, ref);
+    const [state, growingRef] = useGrowingText(field, ref);
     const { labels } = useConfig();
     const { as = 'span' } = props as HostProps;
     if (smooth || typeof as !== 'string') {
       return <RenderedText {...props} field={field} smooth={smooth} hostRef={ref} />;
     }
-    return renderText(props, growingRef, view, labels, view.text);
+    return renderText(props, growingRef, state, labels, textOf(state.value));
   });

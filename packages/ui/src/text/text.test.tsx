@@ -61,6 +61,7 @@ describe('text that grows in place', () => {
     const change = fc.oneof(
       text.map((value) => [add('/x', value)]),
       text.map((value) => [add('/x', 'a'), append('/x', value)]),
+      text.map((value) => [add('/x', value), done('/x')]),
       fc.constant([add('/x', null)]),
     );
     const batches = fc.array(fc.array(change, { minLength: 1, maxLength: 3 }), { maxLength: 8 });
@@ -71,8 +72,10 @@ describe('text that grows in place', () => {
         for (const batch of batches) {
           act(() => batch.forEach((patches) => void page.send(...patches)));
           const { x } = page.store.getState().value;
-          expect(page.root().textContent).toBe(x ?? '?');
-          expect(page.all('.fs-skeleton').length).toBe(x === '' ? 1 : 0);
+          expect(page.root().textContent).toBe(
+            x || (page.root().dataset.status === 'complete' ? '?' : ''),
+          );
+          expect(page.all('.fs-skeleton').length).toBe(page.root().textContent ? 0 : 1);
         }
         page.unmount();
       }),

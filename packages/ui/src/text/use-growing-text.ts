@@ -5,79 +5,69 @@ import { joinRefs } from '../part/refs';
 import { textOf } from '../part/status';
 import { hasBlocks, writeText } from './long-text';
 
-/** What React needs to know of a text. */
-export interface TextView extends Pick<FieldState, 'status' | 'issue'> {
-  text: string;
-  long: boolean;
+// React draws the first words of a growing text and never hears of the rest, which go straight
+// into the text node. A token then costs no render, and leaves a selection where it is.
+
+/** A field's state, as much of it as React needs to know. */
+export interface TextState extends Pick<FieldState, 'status' | 'issue' | 'value'> {
+  /** Set for a text that has grown, whose `value` is only its first words: whether it has blocks. */
+  grown?: 'inline' | 'block';
 }
 
-export function viewOf({ status, issue, value }: FieldState): TextView {
-  const text = textOf(value) ?? '';
-  return { status, issue, text, long: hasBlocks(text) };
-}
+/** Only for texts that were seen growing. One that came whole is drawn like any other value. */
+const grownTexts = /* @__PURE__ */ new WeakMap<FieldNode, TextState>();
 
-/**
- * Keeps an element's text equal to a field's. React draws the first words and never hears of the
- * rest, which go straight into the text node: a token then costs no render.
- */
-class TextBinding {
-  readonly #node: FieldNode;
-  #view: TextView | undefined;
-  #host: HTMLElement | null = null;
-
-  constructor(node: FieldNode) {
-    this.#node = node;
+/** The same object, until something other than the words has changed. */
+function stateOf(node: FieldNode): TextState {
+  const state = node.read();
+  const { status, issue } = state;
+  const text = textOf(state.value);
+  const last = grownTexts.get(node);
+  if (!text || (!last && status !== 'streaming')) {
+    grownTexts.delete(node);
+    return state;
   }
+  const grown = hasBlocks(text) ? 'block' : 'inline';
+  if (last?.status === status && last.issue === issue && last.grown === grown) return last;
+  const next: TextState = { status, issue, value: last?.value ?? text, grown };
+  grownTexts.set(node, next);
+  return next;
+}
 
-  readonly subscribe = (render: () => void): (() => void) => {
-    this.#write();
-    return this.#node.subscribe(() => {
-      const { status, value } = this.#node.read();
-      if (status === 'streaming' && value) noteFlow();
-      this.#write();
-      render();
-    });
+/** A ref that keeps its element's text equal to the field's. */
+function writerOf(node: FieldNode): (host: HTMLElement | null) => void {
+  let unsubscribe: (() => void) | undefined;
+  return (host) => {
+    unsubscribe?.();
+    if (!host) return;
+    const write = () => {
+      const { status, value } = node.read();
+      const text = textOf(value);
+      if (!text) return;
+      writeText(host, text);
+      if (status === 'streaming') noteFlow();
+    };
+    write();
+    unsubscribe = node.subscribe(write);
   };
-
-  readonly read = (): TextView => this.#advance(viewOf(this.#node.read()));
-  readonly readInitial = (): TextView => this.#advance(viewOf(this.#node.readInitial()));
-
-  attach(host: HTMLElement | null): void {
-    this.#host = host;
-    this.#write();
-  }
-
-  /** The view before, unless something other than the words has changed. */
-  #advance(next: TextView): TextView {
-    const last = this.#view;
-    if (last?.text && next.text) next.text = last.text;
-    const same =
-      last?.text === next.text &&
-      last.status === next.status &&
-      last.issue === next.issue &&
-      last.long === next.long;
-    this.#view = same ? last : next;
-    return this.#view;
-  }
-
-  #write(): void {
-    const text = textOf(this.#node.read().value);
-    if (this.#host && text) writeText(this.#host, text);
-  }
 }
 
 /** A text for an element that holds nothing else, and the ref through which it grows there. */
 export function useGrowingText(
   field: FieldRef,
   ref: Ref<HTMLElement>,
-): [view: TextView, ref: Ref<HTMLElement>] {
+): [state: TextState, ref: Ref<HTMLElement>] {
   const node = nodeOf(field);
-  const binding = useMemo(() => new TextBinding(node), [node]);
-  const view = useSyncExternalStore(binding.subscribe, binding.read, binding.readInitial);
-  // The element is ours only while React has text in it, and is written again after React wrote.
-  const hostRef = useMemo(
-    () => (view.text ? joinRefs(ref, (host) => binding.attach(host)) : ref),
-    [ref, binding, view.text],
+  const state = useSyncExternalStore<TextState>(
+    node.subscribe,
+    () => stateOf(node),
+    () => node.readInitial(),
   );
-  return [view, hostRef];
+  // A new ref for new first words, so that the whole text is written again after React's.
+  const firstWords = state.grown && state.value;
+  const hostRef = useMemo(
+    () => (firstWords ? joinRefs(ref, writerOf(node)) : ref),
+    [ref, node, firstWords],
+  );
+  return [state, hostRef];
 }

@@ -1,11 +1,3 @@
-import { useSyncExternalStore } from 'react';
-
-const never = () => () => {};
-const [no, yes] = [() => false, () => true];
-
-/** True on a server and during hydration, when the browser's locale and zone must not be used. */
-export const useIsHydrating = (): boolean => useSyncExternalStore(never, no, yes);
-
 export const SERVER_LOCALE = 'en-US';
 
 type Constructor<Options, Formatter> = new (locale?: string, options?: Options) => Formatter;

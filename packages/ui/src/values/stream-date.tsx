@@ -1,12 +1,12 @@
 import type { FieldRef } from '@fieldstream/client';
-import { useField } from '@fieldstream/react';
 import { useConfig } from '../part/config';
 import { renderLeaf, type LeafProps } from '../part/leaf';
 import { definePart, type Part } from '../part/part';
-import { textOf, wholeOnly } from '../part/status';
+import { textOf } from '../part/status';
 import { parseDate } from './date';
 import { formatFor } from './date-format';
-import { accepted, firstLocale, formatter, SERVER_LOCALE, useIsHydrating } from './intl';
+import { accepted, firstLocale, formatter, SERVER_LOCALE } from './intl';
+import { useWhole } from './use-whole';
 
 export interface StreamDateProps extends Omit<LeafProps, 'lines'> {
   /** ISO 8601 text, or milliseconds since 1970. */
@@ -28,9 +28,9 @@ export const StreamDate: Part<'time', StreamDateProps> =
     { field, format, locale, timeZone, as = 'time', ...props },
     ref,
   ) {
-    const state = useField(field, wholeOnly);
+    const state = useWhole(field);
     const config = useConfig();
-    const hydrating = useIsHydrating();
+    const { hydrating } = state;
     const parsed = parseDate(state.value);
 
     let text = textOf(state.value);

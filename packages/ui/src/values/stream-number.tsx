@@ -1,10 +1,10 @@
 import type { FieldRef } from '@fieldstream/client';
-import { useField } from '@fieldstream/react';
 import { useConfig } from '../part/config';
 import { renderLeaf, type LeafProps } from '../part/leaf';
 import { definePart, type Part } from '../part/part';
-import { textOf, wholeOnly } from '../part/status';
-import { accepted, firstLocale, formatter, SERVER_LOCALE, useIsHydrating } from './intl';
+import { textOf } from '../part/status';
+import { accepted, firstLocale, formatter, SERVER_LOCALE } from './intl';
+import { useWhole } from './use-whole';
 
 export interface StreamNumberProps extends Omit<LeafProps, 'lines'> {
   field: FieldRef<number | null | undefined>;
@@ -35,9 +35,9 @@ export const StreamNumber: Part<'span', StreamNumberProps> =
     { field, format, locale, ...props },
     ref,
   ) {
-    const state = useField(field, wholeOnly);
+    const state = useWhole(field);
     const config = useConfig();
-    const standIn = useIsHydrating() ? SERVER_LOCALE : undefined;
+    const standIn = state.hydrating ? SERVER_LOCALE : undefined;
     const { value } = state;
     const text =
       typeof value === 'number'
