@@ -8,7 +8,8 @@ const WORDS = {
   other: 'first last middle given family user file author customer vendor merchant store',
   /** Prose that reads well with no label above it. */
   lead: `summary description desc body text content intro introduction overview abstract note
-    details detail bio about instruction message definition tagline subtitle beschreibung résumé
+    details detail bio about instruction message definition tagline subtitle beschreibung
+    zusammenfassung inhalt contenu contenido resumo riassunto descrizione résumé
     resumen descripción descrição описание 描述 摘要 概要 説明 설명`,
   prose: `answer explanation reason reasoning rationale justification analysis conclusion verdict
     recommendation feedback comment comments review notes instructions story synopsis quote excerpt

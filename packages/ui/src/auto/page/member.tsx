@@ -70,7 +70,9 @@ export const Member: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(fu
       </div>
     );
   }
-  const Label = headingTag(place.level);
+  // The label of a wrapped page stands above that page's own heading, and is none itself.
+  const heads = labelled && view !== 'page';
+  const Label = heads ? headingTag(place.level) : 'div';
   return (
     <div
       className="fs-auto-block"
@@ -80,7 +82,7 @@ export const Member: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(fu
       data-pairs={pairs(member) ? '' : undefined}
     >
       {labelled && <Label className="fs-auto-label">{place.label}</Label>}
-      <Value {...place} view={view} level={place.level + (labelled ? 1 : 0)} />
+      <Value {...place} view={view} level={place.level + (heads ? 1 : 0)} />
     </div>
   );
 });

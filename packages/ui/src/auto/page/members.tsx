@@ -46,19 +46,20 @@ export function Members(place: Place): ReactNode {
     .filter((member) => !isHidden(settings, member));
 
   const isItem = within === 'cards' || within === 'tiles' || within === 'steps';
-  const views = place.path === '' ? pageViews(slots) : memberViews(slots, isItem);
+  const outermost = place.path === '' || within === 'page';
+  // In `{ recipe: { … } }`, it is the recipe that is the page.
+  const wraps = outermost && declared.length === 1 && slots[0]?.kind === 'object';
+  const views = outermost ? pageViews(slots) : memberViews(slots, isItem);
+  if (wraps) views[0] = 'page';
   const below = place.level + (views.includes('heading') ? 1 : 0);
   const members = slots.map((slot, index): MemberProps => {
     const view = views[index]!;
     return { ...slot, view, level: view === 'heading' ? place.level : below };
   });
-  return renderPart(
-    { as: 'div' },
-    null,
-    'fs-auto-object',
-    status,
-    arrange(members, within === 'tiles'),
-  );
+  const blocks = arrange(members, within === 'tiles');
+  return renderPart({ as: 'div' }, null, 'fs-auto-object', status, blocks, {
+    'data-page': outermost && !wraps ? '' : undefined,
+  });
 }
 
 /** With `gather`, every fact goes under the heading, so that those of tiles line up. */

@@ -48,6 +48,12 @@ describe('from the schema alone', () => {
     expect(page.texts('ol > li')).toEqual(['Boil', 'Serve']);
   });
 
+  it('draws the object inside a wrapper as the page', () => {
+    const page = finished({ dish }, auto(z.object({ dish: Dish })));
+    expect(page.texts('h2')).toEqual(['Soup']);
+    expect(page.texts('[data-page]')).toEqual(finished(dish, auto(Dish)).texts('[data-page]'));
+  });
+
   it('fills in the nodes of its skeleton, each marked with its kind', () => {
     const page = mount(auto(Dish, { placeholders: 1 }));
     const nodes = page.all('[data-blank], [data-kind]');

@@ -29,6 +29,8 @@ interface Column {
   header: string;
   align: 'end' | undefined;
   width: string | undefined;
+  /** Its least width, in em. */
+  needs: number;
   /** It names the row. */
   main: boolean;
 }
@@ -36,10 +38,13 @@ interface Column {
 /** In em. */
 const WIDTHS: Partial<Record<AutoKind, number>> = { number: 6.5, boolean: 5.5, enum: 8, date: 8.5 };
 
+/** What a text needs, and what a phone has, in em. */
+const [TEXT_WIDTH, PHONE_WIDTH] = [9, 21];
+
 /** Room for a value of a known size and for its header. Texts have none, and share what is left. */
-function widthOf({ name, kind }: Slot, header: string): string | undefined {
+function widthOf({ name, kind }: Slot, header: string): number | undefined {
   const own = kind === 'string' && names('brief', name) ? 5.5 : kind && WIDTHS[kind];
-  return own ? `${Math.max(own, Math.min(header.length / 2 + 2, 11))}em` : undefined;
+  return own && Math.max(own, Math.min(header.length / 2 + 2, 11));
 }
 
 /** Rows do not change once written, so a token costs a look at the keys of one. */
@@ -65,14 +70,15 @@ function columnsOf(settings: Settings, list: Place, item: Shape, extra: string[]
     .map((name) => ({ name, shape: item.child(name), kind: kindOf(item.child(name)) }))
     .filter(({ name, shape }) => !isHidden(settings, { shape, path: joinPointer(row.path, name) }));
   const main = memberViews(slots, true).findIndex((view) => view !== 'fact');
-  const shared = slots.filter((slot) => !widthOf(slot, '')).length > 1;
   return slots.map((slot, index) => {
     const header = labelOf(settings, { ...row, path: joinPointer(list.path, 0) }, slot.name);
+    const width = widthOf(slot, header);
     return {
       key: slot.name,
       header,
       align: slot.kind === 'number' ? 'end' : undefined,
-      width: widthOf(slot, header) ?? (index === main && shared ? '36%' : undefined),
+      width: width ? `${width}em` : undefined,
+      needs: width ?? TEXT_WIDTH,
       main: index === main,
     };
   });
@@ -98,7 +104,8 @@ export function Table(place: Place & { item: Shape }): ReactNode {
   });
   return renderPart({ className: 'fs-auto-table', as: 'div' }, null, 'fs-table', status, table, {
     tabIndex: 0,
-    'data-stacks': columns.length > 3 ? '' : undefined,
+    'data-stacks':
+      columns.reduce((sum, { needs }) => sum + needs, 0) > PHONE_WIDTH ? '' : undefined,
   });
 }
 

@@ -8,7 +8,7 @@ import type { AutoKind } from '../options';
 import { mentions, names, wordsOf } from '../words';
 
 /** `lead` is prose with no label. `list` leaves the choice to the list, which knows its items. */
-export type View = Exclude<HintView, 'hidden'> | 'lead' | 'image' | 'group' | 'list';
+export type View = Exclude<HintView, 'hidden'> | 'lead' | 'image' | 'page' | 'group' | 'list';
 
 export interface Slot {
   name: string;
@@ -95,7 +95,9 @@ function leadOf(slots: Slot[], views: View[], isItem: boolean): number {
   );
   const slot = slots[index];
   const labelled = typeof hintOf(slot?.shape, 'label') === 'string';
-  return views[index] === 'prose' && names('lead', slot!.name) && !labelled ? index : -1;
+  if (views[index] !== 'prose' || labelled) return -1;
+  const opensItem = isItem && index === 0 && !views.includes('heading');
+  return opensItem || names('lead', slot!.name) ? index : -1;
 }
 
 /** The view of each member of an object, in order. */
