@@ -1,0 +1,5 @@
+/* global Deno */
+import { createApp } from './app.js';
+
+const onListen = ({ port }) => console.log(JSON.stringify({ port }));
+Deno.serve({ hostname: '127.0.0.1', port: 0, onListen }, createApp());
