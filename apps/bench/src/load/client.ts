@@ -1,6 +1,6 @@
 import { applyPatches, readStream, type Json } from 'fieldstream';
 import { once } from 'node:events';
-import { request, type IncomingMessage } from 'node:http';
+import { request, type IncomingMessage, type RequestOptions } from 'node:http';
 import { connect, type Socket } from 'node:net';
 import { dueAt, now, token, type Job } from './workload';
 
@@ -20,24 +20,57 @@ export async function openConnections(port: number, count: number): Promise<Sock
   return sockets;
 }
 
-/** Runs one stream and notes each token's delay. Gives the stream's id, or throws if it was not whole. */
-export async function runStream(socket: Socket, job: Job, delays: number[]): Promise<string> {
-  // Not fetch, whose cost would take the server's share of a small machine.
-  const post = request({ method: 'POST', createConnection: () => socket }).end(JSON.stringify(job));
-  const [response] = (await once(post, 'response')) as [IncomingMessage];
+/** Not fetch, whose cost would take the server's share of a small machine. */
+export async function send(options: RequestOptions, job?: Job): Promise<IncomingMessage> {
+  const sent = request({ host: '127.0.0.1', method: job ? 'POST' : 'GET', ...options });
+  sent.setHeader('idempotency-key', crypto.randomUUID()).end(job && JSON.stringify(job));
+  // A broken connection shows in the response.
+  const [response] = (await once(
+    sent.on('error', () => {}),
+    'response',
+  )) as [IncomingMessage];
   if (response.statusCode !== 200) throw new Error(`HTTP ${response.resume().statusCode}`);
+  return response;
+}
 
-  let value: Json | undefined;
-  let text = '';
-  for await (const event of readStream(response)) {
-    if (event.type !== 'patch') continue;
-    let index = text.length / TOKEN_LENGTH;
-    value = applyPatches(value, event.patches);
-    text = (value as { text?: string }).text ?? '';
-    const time = now();
-    for (; index < text.length / TOKEN_LENGTH; index++) delays.push(time - dueAt(job, index));
+/** What one client has received, over however many connections. It notes each token's delay. */
+export class Reception {
+  text = '';
+  events = 0;
+  private value: Json | undefined;
+  private readonly job: Job;
+  private readonly delays: number[];
+
+  constructor(job: Job, delays: number[]) {
+    this.job = job;
+    this.delays = delays;
   }
-  const expected = Array.from({ length: job.tokens }, (_, index) => token(index)).join('');
-  if (text !== expected) throw new Error('Tokens were lost, repeated or out of order.');
-  return String(response.headers['fieldstream-id']);
+
+  async readPatches(response: IncomingMessage): Promise<void> {
+    for await (const event of readStream(response)) {
+      this.events++;
+      if (event.type !== 'patch') continue;
+      this.value = applyPatches(this.value, event.patches);
+      this.show((this.value as { text?: string }).text ?? '');
+    }
+  }
+
+  async readTokens(response: IncomingMessage): Promise<void> {
+    let rest = '';
+    for await (const chunk of response.setEncoding('utf8')) {
+      const events = (rest + chunk).split('\n\n');
+      rest = events.pop()!;
+      this.show(
+        this.text + events.map((event) => JSON.parse(event.slice('data:'.length))).join(''),
+      );
+    }
+  }
+
+  private show(text: string): void {
+    const time = now();
+    for (let index = this.text.length / TOKEN_LENGTH; index < text.length / TOKEN_LENGTH; index++) {
+      this.delays.push(time - dueAt(this.job, index));
+    }
+    this.text = text;
+  }
 }

@@ -1,9 +1,13 @@
-// The process under test: one handler with its default log, and a scripted model.
-import { serve } from '@hono/node-server';
+// The process under test, with a scripted model. Its arguments are a Path, and a Redis socket or none.
+import { getRequestListener } from '@hono/node-server';
 import { parseStream, type PatchStream } from 'fieldstream';
 import { createStreamHandler, produceStream } from 'fieldstream/server';
+import { redisLog } from 'fieldstream/server/redis';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { json } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
-import { dueAt, now, token, TTL_MS, type Job } from './workload';
+import { dueAt, now, token, TTL_MS, type Job, type Path } from './workload';
 
 export interface Usage {
   /** Heap and buffers, after a collection. */
@@ -11,9 +15,11 @@ export interface Usage {
   cpuMs: number;
   /** The most streams that ran at once since the last report. */
   peak: number;
+  modelCalls: number;
 }
 
-let [running, peak] = [0, 0];
+const [path, redisSocket] = process.argv.slice(2) as [Path, string?];
+let [running, peak, modelCalls] = [0, 0, 0];
 
 const timers = new Map<number, Promise<void>>();
 
@@ -30,6 +36,7 @@ function until(time: number): Promise<void> {
 
 /** Keeps to its timetable, as a provider does: tokens that are overdue come one after another. */
 async function* model(job: Job, opening?: string, closing?: string): AsyncGenerator<string> {
+  modelCalls++;
   peak = Math.max(peak, ++running);
   if (opening) yield opening;
   for (let index = 0; index < job.tokens; index++) {
@@ -40,17 +47,30 @@ async function* model(job: Job, opening?: string, closing?: string): AsyncGenera
   running--;
 }
 
-const paths: Record<Job['path'], (job: Job) => PatchStream> = {
-  parseStream: (job) => parseStream(model(job, '{"text":"', '"}')),
-  produceStream: (job) =>
-    produceStream({ text: '' }, async (state) => {
-      for await (const piece of model(job)) state.text += piece;
-    }),
+/** The yardstick: one event for each token, straight on `node:http`, with nothing kept. */
+const plain: RequestListener = async (request, response) => {
+  const job = (await json(request)) as Job;
+  response.writeHead(200, { 'content-type': 'text/event-stream' });
+  for await (const piece of model(job)) response.write(`data: ${JSON.stringify(piece)}\n\n`);
+  response.end();
 };
 
-const handler = createStreamHandler<Job>({ start: (job) => paths[job.path](job), ttl: TTL_MS });
+function start(job: Job): PatchStream {
+  if (path === 'parseStream') return parseStream(model(job, '{"text":"', '"}'));
+  return produceStream({ text: '' }, async (state) => {
+    for await (const piece of model(job)) state.text += piece;
+  });
+}
 
-serve({ fetch: handler, hostname: '127.0.0.1', port: 0 }, ({ port }) => process.send!(port));
+async function fieldstream(): Promise<RequestListener> {
+  if (!redisSocket) return getRequestListener(createStreamHandler({ start, ttl: TTL_MS }));
+  const { createClient } = await import('redis');
+  const log = redisLog(await createClient({ socket: { path: redisSocket, tls: false } }).connect());
+  return getRequestListener(createStreamHandler({ start, log }));
+}
+
+const server = createServer(path === 'plain SSE' ? plain : await fieldstream());
+server.listen(0, '127.0.0.1', () => process.send!((server.address() as AddressInfo).port));
 
 process.on('disconnect', () => process.exit());
 process.on('message', async () => {
@@ -58,7 +78,8 @@ process.on('message', async () => {
   // Finalizers run between collections, and free more.
   for (let pass = 0; pass < 3; pass++) await setTimeout(50, gc!());
   const { heapUsed, arrayBuffers } = process.memoryUsage();
-  const usage: Usage = { bytes: heapUsed + arrayBuffers, cpuMs: (user + system) / 1000, peak };
+  const cpuMs = (user + system) / 1000;
+  const usage: Usage = { bytes: heapUsed + arrayBuffers, cpuMs, peak, modelCalls };
   peak = 0;
   process.send!(usage);
 });

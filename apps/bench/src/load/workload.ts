@@ -2,10 +2,13 @@
 
 export const TOKEN_MS = 20;
 export const TTL_MS = 5000;
+/** The streams start evenly over this time. */
+export const RAMP_MS = 5000;
+
+/** What sends the tokens: the parser, `+=` on tracked state, or a server without Fieldstream. */
+export type Path = 'parseStream' | 'produceStream' | 'plain SSE';
 
 export interface Job {
-  /** Whether the tokens go through the parser, or through `+=` on tracked state. */
-  path: 'parseStream' | 'produceStream';
   tokens: number;
   /** By `now`. */
   startsAt: number;
@@ -20,6 +23,9 @@ export const now = (): number => performance.now() + origin;
 
 /** Each token spells its index, so a lost, repeated or swapped one shows. */
 export const token = (index: number): string => `${index.toString(36).padStart(3, '0')} `;
+
+export const tokensUpTo = (length: number): string =>
+  Array.from({ length }, (_, index) => token(index)).join('');
 
 /** Delay counts from here, and not from when a busy server got round to the token. */
 export const dueAt = (job: Job, index: number): number => job.startsAt + index * TOKEN_MS;
