@@ -1,5 +1,4 @@
-import { StreamError } from '../error';
-import { cancellable, iterate, type PatchStream, type StreamEvent } from '../stream';
+import { cancellable, iterate, type PatchStream } from '../stream';
 import { sourceError } from '../wire/errors';
 import type { ProviderChunk, ReadOptions } from '../wire/formats/options';
 import { bodyOf } from '../wire/response';
@@ -39,7 +38,9 @@ export function parseText(source: TextSource, given: TextOptions): PatchStream {
     let failure: unknown;
 
     function writeHeld(): void {
-      while (opening && written < opening.chunks.length) reader.write(opening.chunks[written++]!);
+      const held = opening?.chunks.slice(written) ?? [];
+      written += held.length;
+      for (const chunk of held) reader.write(chunk);
     }
 
     try {
@@ -52,7 +53,6 @@ export function parseText(source: TextSource, given: TextOptions): PatchStream {
           if (verdict === 'hold') continue;
           if (verdict === 'messages') {
             const { readFramed } = await import('../wire/formats/framed');
-
             const begun = { source, first: chunk, rest: chunks, signal, onChunk: options.onChunk };
             const events = readFramed(begun, isChunk(chunk) ? opening : undefined, type, options);
             if (events) {
@@ -74,11 +74,10 @@ export function parseText(source: TextSource, given: TextOptions): PatchStream {
     } catch (cause) {
       if (signal.aborted) return;
       failure = sourceError(cause);
-      // The parser's own failure is not to be met twice.
-      if (!(cause instanceof StreamError) || cause.code === 'network') writeHeld();
+      writeHeld();
     }
     // What was read before a failure is kept.
-    const event: StreamEvent | undefined = reader.take();
+    const event = reader.take();
     if (event) yield event;
     if (failure) throw failure;
   });

@@ -1,13 +1,14 @@
 import { quote, StreamError } from '../../error';
-import { childOf } from '../../json';
+import { childOf, type Json } from '../../json';
 import { Budget, DEFAULT_DEPTH } from '../../patch/limits';
 import { sleep, type StreamEvent } from '../../stream';
 import { lost, malformed } from '../errors';
+import { isFailure, isNote } from './asides';
 import { checkEncoding } from './body-text';
 import { suits } from './expected';
-import { reported, textOf } from './format';
+import { reported } from './format';
 import type { Format, FormatContext, FormatReader, Step } from './format';
-import { checkFormatName, detect, isFailure } from './registry';
+import { checkFormatName, detect } from './registry';
 import type { Message } from './values';
 
 /** How much that is of no format may come before the format has shown itself. */
@@ -85,21 +86,22 @@ class Decoder {
   read(message: Message, paused: boolean): Step | Promise<Step> {
     const context = this.#context;
     const { json, text, event } = message;
-    if (event === 'ping' || (!this.#format && isPing(message))) return paused ? 'pause' : undefined;
     if (text === '[DONE]') return 'end';
-    if (!this.#format && !context.options.format) {
-      // Our own format, sent where text is expected.
-      if (event === 'start' && childOf(json, 'v') && !message.cut) return 'unknown';
-      // No patches, or a list that has no items yet. The next message tells which.
-      if (!context.text && Array.isArray(json) && !json.length) {
-        this.#sawEmptyList = true;
-        return;
-      }
-    }
     // The chunk objects of a client are not ours to walk: they may hold anything.
     if (text) this.#nesting.measure(json, -ENVELOPE_DEPTH);
+    if (!this.#format && this.#isUndecided(json)) {
+      this.#sawEmptyList = true;
+      return;
+    }
 
-    if (json !== undefined) this.#format ??= detect(message, context);
+    const format = this.#format ?? (json === undefined ? undefined : detect(message, context));
+    if (isNote(message, format)) {
+      // Our own format, sent where text is expected.
+      if (context.text && event === 'start' && childOf(json, 'v')) return 'unknown';
+      if (!message.cut) this.#skipped++;
+      return paused ? 'pause' : undefined;
+    }
+    this.#format = format;
     if (isFailure(message, this.#format, context)) throw this.#failure(message);
     if (json === undefined) return paused && !message.cut ? 'end' : this.#readProse(message);
     if (this.#format) return (this.#reader ??= this.#format.open(context)).read(json);
@@ -121,6 +123,12 @@ class Decoder {
     checkEncoding(this.#context.body);
     await reader.finish?.({ marked });
     return 'read';
+  }
+
+  /** `[]` is no patches, or a list that has no items yet. The next message tells which. */
+  #isUndecided(json: Json | undefined): boolean {
+    const { text, options } = this.#context;
+    return !text && !options.format && Array.isArray(json) && !json.length;
   }
 
   #readProse({ text, event, cut }: Message): Step {
@@ -146,8 +154,6 @@ class Decoder {
     return reported(json ?? text, code);
   }
 }
-
-const isPing = ({ json, event }: Message) => !!event && textOf(json, 'type') === 'ping';
 
 const cutOff = (text: string) =>
   new StreamError('truncated', `The body ended in the middle of a message: ${quote(text)}`);

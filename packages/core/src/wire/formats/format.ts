@@ -75,13 +75,6 @@ export function idOf(message: Json | undefined, key: string): string {
   return typeof value === 'number' ? String(value) : textOf(message, key);
 }
 
-/** The body of a provider's error response, which a route may pass on with the status 200. */
-export function isProviderError(message: Json): boolean {
-  const error = childOf(message, 'error');
-  const isClassed = textOf(error, 'type') || textOf(error, 'status') || childOf(error, 'code');
-  return !!textOf(error, 'message') && !!isClassed;
-}
-
 /** The error for a message in which the server reports a failure. */
 export function reported(message: Json, code: StreamErrorCode = 'server'): StreamError {
   const cause = childOf(message, 'error');

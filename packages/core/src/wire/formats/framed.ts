@@ -5,6 +5,7 @@ import { issuesOf, StreamReader, type StreamReaderOptions } from '../../parse/st
 import { issuePatches } from '../../snapshot/issues';
 import type { StreamEvent } from '../../stream';
 import { EventLimit } from '../limit';
+import { isFailure } from './asides';
 import { bodyText, checkEncoding } from './body-text';
 import { decodeMessages } from './decode';
 import { hasEvents, textOfEvents } from './event-text';
@@ -14,7 +15,7 @@ import { messagesOf, opensEvents } from './messages';
 import { Mirror } from './mirror';
 import { objectMessages, type Begun } from './objects';
 import type { ReadOptions } from './options';
-import { detect, isFailure } from './registry';
+import { detect } from './registry';
 import { Tape } from './tape';
 
 type Options = StreamReaderOptions & ReadOptions;

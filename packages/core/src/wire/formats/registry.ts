@@ -1,9 +1,9 @@
 import { quote, StreamError } from '../../error';
-import { childOf, isObject, type Json } from '../../json';
+import { childOf, type Json } from '../../json';
 import { agUi } from './ag-ui';
 import { wrapsText } from './event-text';
-import { namesAll, namesKey, suits } from './expected';
-import { isProviderError, textOf, type Format, type FormatContext } from './format';
+import { namesAll, suits } from './expected';
+import { textOf, type Format, type FormatContext } from './format';
 import { objectWeaver } from './objectweaver';
 import { jsonLines, langDiff } from './patch-lists';
 import { anthropic } from './providers/anthropic';
@@ -62,26 +62,4 @@ function patchFormat(json: Json, event: string | undefined): Format | undefined 
   // Bare patches look alike in two formats, which differ in their framing.
   if (!event && jsonLines.matches(json)) return jsonLines;
   return PATCH_FORMATS.find(({ matches }) => matches(json));
-}
-
-const FAILURE_KEY = /^(?:error|errorText|type|code|status|message|detail|param|request_id)$/;
-
-/** The ways of reporting a failure that servers use whatever their format. */
-export function isFailure(
-  { json, event }: Message,
-  format: Format | undefined,
-  { options, mirror, text, body }: FormatContext,
-): boolean {
-  if (event === 'error') return true;
-  const type = textOf(json, 'type');
-  const key = type === 'error' ? 'type' : 'error';
-  if (!childOf(json, key) || (key === 'error' && (type || textOf(json, 'op')))) return false;
-  if ((format ? format !== snapshots : !text) || !isObject(json)) return true;
-
-  // A value may have such a key of its own.
-  if (namesKey(options.schema, key) || childOf(mirror.value, key) !== undefined) return false;
-  if (!Object.keys(json).every((other) => FAILURE_KEY.test(other))) return !format && !!event;
-  const isFirst = mirror.value === undefined;
-  const mayBeAnswer = text && format && isFirst && !event && !body.declaresLines;
-  return !mayBeAnswer || isProviderError(json);
 }

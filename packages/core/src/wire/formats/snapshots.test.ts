@@ -49,6 +49,17 @@ describe.each([
     });
   });
 
+  it.each([
+    `event: metadata\n${sse({ run: 'x' })}${sse(...partials, dog)}event: done\n${sse({})}`,
+    lines(...partials, dog, { done: true }),
+  ])("takes none of the server's notes for a snapshot: %j", async (body) => {
+    for (const options of [{}, { schema }]) {
+      const { value, values, error } = await reader(body, options);
+      expect([error, value]).toEqual([undefined, dog]);
+      expect(JSON.stringify(values)).not.toMatch(/run|done/);
+    }
+  });
+
   it('follows a long stream, and a list', async () => {
     const lists = Array.from({ length: 30 }, (_, n) =>
       Array.from({ length: n }, (_, id) => ({ id })),

@@ -1,11 +1,14 @@
 import { StreamError } from '../../error';
 import { childOf, equalJson, isContainer, isObject, type Json } from '../../json';
 import { Follower } from '../../snapshot/follower';
+import type { Repair } from '../../stream';
+import { namesAll } from './expected';
 import type { Format, FormatContext } from './format';
 import { growth } from './growth';
 
 /** After this many different messages it is known whether they are snapshots. */
 const ENOUGH = 8;
+const LEFT_OUT: Repair = { kind: 'extra-value', path: '', lossy: true };
 
 /** Each message is the whole value so far. Only how they follow each other tells that it is. */
 export const snapshots: Format = {
@@ -21,6 +24,10 @@ export const snapshots: Format = {
 
     return {
       read(message) {
+        if (isTrailer(message, follower.value, score > 0, context)) {
+          if (Object.keys(Object(message)).length) mirror.report([LEFT_OUT]);
+          return;
+        }
         if (!isSettled() && !equalJson(last, message)) {
           if (last !== undefined) score += growth(last, message);
           count++;
@@ -32,7 +39,7 @@ export const snapshots: Format = {
       expectsEnd: () => false,
       finish() {
         // They may have been records, of which only the last is left.
-        if (count > 1 && score < 0) mirror.report([{ kind: 'extra-value', path: '', lossy: true }]);
+        if (count > 1 && score < 0) mirror.report([LEFT_OUT]);
         mirror.applyAll(follower.finish());
       },
       guess: { holds, isSettled },
@@ -40,16 +47,26 @@ export const snapshots: Format = {
   },
 };
 
+/** True for `{}` or `{"done":true}` after a snapshot that it has nothing in common with. */
+function isTrailer(
+  message: Json,
+  last: Json | undefined,
+  hasGrown: boolean,
+  { options }: FormatContext,
+): boolean {
+  if (!isContainer(last) || !isObject(message) || namesAll(options.schema, message)) return false;
+  const keys = Object.keys(message);
+  if (isObject(last) && !Object.keys(last).length) return false;
+  return (hasGrown || !keys.length) && !keys.some((key) => Object.hasOwn(last, key));
+}
+
 /** `score` is the number of steps at which the value grew, less those at which it was another. */
 function areSnapshots(count: number, score: number, { options, text, body }: FormatContext) {
   if (score > 0) return true;
-  // Otherwise they may be a model's answer and its second thoughts, which the parser ranks.
-  if (text) return count > 1 && (options.schema ? count > 2 || isDeclared() : isDeclared());
-  return !!options.schema || (score === 0 && (count > 1 || !!body.endsLine));
-
-  function isDeclared(): boolean {
-    return !!body.declaresLines && (score === 0 || !!options.schema);
-  }
+  if (score < 0 && !options.schema) return false;
+  if (!text) return count > 1 || !!options.schema || !!body.endsLine;
+  // Two may be a model's answer and its second thoughts, which the parser ranks.
+  return body.declaresLines ? count > 1 : count > 2 && !!options.schema;
 }
 
 /** What BAML's `toStreamable()` writes: `{ partial }` for each snapshot, and then `{ final }`. */
