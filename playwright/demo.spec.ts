@@ -1,23 +1,9 @@
 import { expect, test, type Page } from '@playwright/test';
 import { corpusCases, hasCorpus } from '../tooling/corpus';
-import { collectErrors, expectAccessible, expectNoOverflow, measureLayoutShift } from './checks';
+import { expectAccessible, expectNoOverflow, measureLayoutShift } from './checks';
+import { forbidErrors, result, start, together, until } from './demo-page';
 
-const status = (page: Page) => page.locator('.panel-bar .fs-status');
-const result = (page: Page) => page.locator('.panel-body');
-const start = (page: Page) => page.locator('button.primary').click();
-const until = (page: Page, value: string) =>
-  expect(status(page)).toHaveAttribute('data-status', value, { timeout: 60_000 });
-
-/** Waits for one frame in which every selector matches. */
-const together = (page: Page, ...selectors: string[]) =>
-  page.waitForFunction(
-    (all) => all.every((selector) => document.querySelector(`.panel-body ${selector}`)),
-    selectors,
-  );
-
-let errors: string[];
-test.beforeEach(({ page }) => void (errors = collectErrors(page)));
-test.afterEach(() => expect(errors).toEqual([]));
+forbidErrors();
 
 for (const [colorScheme, width] of [
   ['light', 1280],
@@ -30,7 +16,7 @@ for (const [colorScheme, width] of [
       await expectAccessible(page);
     };
 
-    for (const path of ['/', '/answer', '/table', '/article', '/product', '/replay']) {
+    for (const path of ['/', '/auto', '/answer', '/table', '/article', '/product', '/replay']) {
       test(`${path} is sound while waiting, streaming and finished`, async ({ page }) => {
         test.skip(path === '/replay' && !hasCorpus, 'It needs the recordings.');
         await page.goto(`${path}?speed=5`);
@@ -57,7 +43,7 @@ for (const [colorScheme, width] of [
         await until(page, 'complete');
         await check(page);
         await expect(result(page).locator('.fs-skeleton')).toHaveCount(0);
-        await expect(page.locator('.figures')).toHaveText(/First field\d+ msTokens(≈ )?\d+/);
+        await expect(page.locator('.figures')).toHaveText(/First field\d+ msTokens≈ \d+/);
       });
     }
 
@@ -120,9 +106,9 @@ for (const [colorScheme, width] of [
 for (const hook of ['usePatchStream', 'useStreamingObject']) {
   async function plan(page: Page, query: string) {
     await page.goto(`/?${query}`);
-    await page.getByRole('button', { name: hook }).click();
     const shift = await measureLayoutShift(page);
-    await start(page);
+    // Choosing a hook plays the sample on it.
+    await page.getByRole('button', { name: hook }).click();
     return shift;
   }
 
@@ -195,6 +181,15 @@ test('product fields grow at once, and the deferred tags come last', async ({ pa
   await until(page, 'complete');
   await expect(page.locator('.tags > *')).toHaveCount(5);
   await expect(page.locator('.timeline li')).toHaveCount(7);
+});
+
+test('the reasoning shows during the wait, and closes when the answer begins', async ({ page }) => {
+  await page.goto('/answer?speed=30');
+  await start(page);
+  const activity = page.locator('.activity');
+  await expect(activity.getByText('The question has two sides.')).toBeVisible();
+  await expect(page.locator('.answer')).toContainText('Number every event');
+  await expect(activity).not.toHaveAttribute('open');
 });
 
 const recordings = corpusCases<{ file: string; value: unknown }>('recordings/index.json');

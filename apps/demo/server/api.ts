@@ -7,14 +7,16 @@ import { HTTPException } from 'hono/http-exception';
 import { createClient } from 'redis';
 import { z } from 'zod';
 import { Ask } from '../shared/controls.ts';
-import { liveModel } from './model.ts';
+import { liveModel } from './live.ts';
 import { answer } from './routes/answer.ts';
 import { article } from './routes/article.ts';
+import { auto, AutoInput } from './routes/auto.ts';
+import { chat, ChatInput } from './routes/chat.ts';
 import { preview, PreviewInput } from './routes/preview.ts';
 import { product } from './routes/product.ts';
 import { listRecordings, replay } from './routes/replay.ts';
 import { table } from './routes/table.ts';
-import { tripPatches, tripText } from './routes/trip.ts';
+import { TripInput, tripPatches, tripText } from './routes/trip.ts';
 
 async function openLog(url: string | undefined): Promise<StreamLog> {
   if (!url) return memoryLog();
@@ -22,10 +24,13 @@ async function openLog(url: string | undefined): Promise<StreamLog> {
   return redisLog(await client.connect());
 }
 
-const asking =
-  (route: (ask: Ask, signal: AbortSignal) => Response) =>
+const taking =
+  <Input>(
+    input: z.ZodType<Input>,
+    route: (input: Input, signal: AbortSignal) => Response | Promise<Response>,
+  ) =>
   async ({ req }: Context) =>
-    route(Ask.parse(await req.json()), req.raw.signal);
+    route(input.parse(await req.json()), req.raw.signal);
 
 export async function createApi() {
   const log = await openLog(process.env.REDIS_URL);
@@ -44,11 +49,13 @@ export async function createApi() {
       .use(csrf(), bodyLimit({ maxSize: 200_000 }))
       .get('/about', (c) => c.json({ model: liveModel?.modelId }))
       .get('/recordings', (c) => c.json(listRecordings()))
-      .post('/trip', asking(tripPatches))
-      .post('/trip/text', asking(tripText))
-      .post('/answer', asking(answer))
-      .post('/table', asking(table))
-      .post('/replay', asking(replay))
+      .post('/trip', taking(TripInput, tripPatches))
+      .post('/trip/text', taking(Ask, tripText))
+      .post('/auto', taking(AutoInput, auto))
+      .post('/chat', taking(ChatInput, chat))
+      .post('/answer', taking(Ask, answer))
+      .post('/table', taking(Ask, table))
+      .post('/replay', taking(Ask, replay))
       .all('/article', resumable(article))
       .all('/product', resumable(product))
       .post('/preview', async (c) => c.json(await preview(PreviewInput.parse(await c.req.json()))))

@@ -1,27 +1,21 @@
-import { anthropic } from '@ai-sdk/anthropic';
-import { google } from '@ai-sdk/google';
-import { openai } from '@ai-sdk/openai';
 import { wrapLanguageModel } from 'ai';
-import type { Controls } from '../shared/controls.ts';
+import { HTTPException } from 'hono/http-exception';
+import type { Ask, Controls } from '../shared/controls.ts';
+import { liveModel } from './live.ts';
 import { scriptedModel, tokensIn, usageOf, type Model, type Part } from './scripted.ts';
 
-export const providers = {
-  openai: { key: 'OPENAI_API_KEY', create: openai, model: 'gpt-4o-mini' },
-  anthropic: { key: 'ANTHROPIC_API_KEY', create: anthropic, model: 'claude-haiku-4-5' },
-  google: { key: 'GOOGLE_GENERATIVE_AI_API_KEY', create: google, model: 'gemini-2.5-flash' },
-};
+/** The sample that `ask` names. Free text has none, so it gets the first, which only gives a size. */
+export function sampleFor<Sample>(samples: Record<string, Sample>, ask: Ask): Sample {
+  if (ask.live) return Object.values(samples)[0]!;
+  if (Object.hasOwn(samples, ask.text)) return samples[ask.text]!;
+  throw new HTTPException(404, { message: 'There is no such sample.' });
+}
 
-const { FIELDSTREAM_SCRIPTED, FIELDSTREAM_MODEL } = process.env;
-const provider = Object.values(providers).find(({ key }) => process.env[key]);
-
-export const liveModel: Model | undefined = FIELDSTREAM_SCRIPTED
-  ? undefined
-  : provider?.create(FIELDSTREAM_MODEL ?? provider.model);
-
-/** The live model if a key is set, or else one that writes `sample`. */
-export function modelFor(sample: object, controls: Controls): Model {
-  const model = liveModel ?? scriptedModel(sample, controls);
-  return withFault(model, controls, JSON.stringify(sample).length * 0.45);
+/** The live model for free text, or else one that writes `sample`. */
+export function modelFor(sample: object, ask: Ask): Model {
+  const model = ask.live ? liveModel : scriptedModel(sample, ask);
+  if (!model) throw new HTTPException(400, { message: 'Free text needs a model.' });
+  return withFault(model, ask, JSON.stringify(sample).length * 0.45);
 }
 
 /** Makes the model fail, or hit its token limit, after `limit` characters. */

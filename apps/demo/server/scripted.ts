@@ -25,21 +25,38 @@ export const usageOf = (input: number, output: number) => ({
   outputTokens: { total: output, text: output, reasoning: 0 },
 });
 
-/** An AI SDK model that writes `sample`, whatever it is asked. */
-export function scriptedModel(sample: object, { speed }: Controls): Model {
+/** One piece of a scripted reply: text, reasoning, or the input of a call of `tool`. */
+export interface Turn {
+  text: string;
+  reasoning?: boolean;
+  tool?: string;
+}
+
+async function* partsOf({ text, reasoning, tool }: Turn, deltas: AsyncIterable<string>) {
+  const id = crypto.randomUUID();
+  const kind = tool ? 'tool-input' : reasoning ? 'reasoning' : 'text';
+  yield { type: `${kind}-start`, id, toolName: tool } as Part;
+  for await (const delta of deltas) yield { type: `${kind}-delta`, id, delta } as Part;
+  yield { type: `${kind}-end`, id } as Part;
+  if (tool) yield { type: 'tool-call', toolCallId: id, toolName: tool, input: text } as Part;
+}
+
+/** An AI SDK model that writes `sample`, whatever it is asked. A list is played turn by turn. */
+export function scriptedModel(sample: object | Turn[], { speed }: Controls): Model {
   async function* parts(call: CallOptions): AsyncGenerator<Part> {
-    const text = scriptedAnswer(sample, call);
+    const turns: Turn[] = Array.isArray(sample) ? sample : [{ text: scriptedAnswer(sample, call) }];
     const signal = call.abortSignal ?? new AbortController().signal;
     await sleep(LATENCY_MS, undefined, { signal });
-    yield { type: 'text-start', id: '0' };
-    const deltas = replayStream(text, { tokensPerSecond: speed })(undefined, { signal });
-    for await (const delta of deltas) yield { type: 'text-delta', id: '0', delta };
-    yield { type: 'text-end', id: '0' };
+    for (const turn of turns) {
+      const play = replayStream(turn.text, { tokensPerSecond: speed });
+      yield* partsOf(turn, play(undefined, { signal }));
+    }
     const usage = usageOf(
       tokensIn(JSON.stringify([call.prompt, call.responseFormat])),
-      tokensIn(text),
+      tokensIn(turns.map(({ text }) => text).join('')),
     );
-    yield { type: 'finish', finishReason: { unified: 'stop', raw: 'stop' }, usage };
+    const reason = turns.some(({ tool }) => tool) ? 'tool-calls' : 'stop';
+    yield { type: 'finish', finishReason: { unified: reason, raw: reason }, usage };
   }
 
   return {

@@ -8,5 +8,9 @@ export const Controls = z.object({
 });
 export type Controls = z.infer<typeof Controls>;
 
-export const Ask = Controls.extend({ text: z.string().max(4000).default('') });
+export const Ask = Controls.extend({
+  /** A scripted sample's name, or with `live`, free text for the model. */
+  text: z.string().max(4000).default(''),
+  live: z.boolean().default(false),
+});
 export type Ask = z.infer<typeof Ask>;

@@ -2,23 +2,27 @@ import { z } from 'zod';
 
 export const CITIES = ['Lisbon', 'Kyoto'];
 
+const text = z.string().min(1, 'Write something here');
+
+export const Day = z.object({
+  theme: text.describe('At most four words'),
+  pace: z.enum(['easy', 'steady', 'full']),
+  stops: z.array(z.object({ place: text, note: text.describe('One short sentence') })).length(3),
+  cost: z.number().describe('In euros, for one person'),
+});
+export type Day = z.infer<typeof Day>;
+
 export const Trip = z.object({
-  title: z.string(),
-  summary: z.string().describe('Two short sentences'),
-  days: z
-    .array(
-      z.object({
-        theme: z.string().describe('At most four words'),
-        pace: z.enum(['easy', 'steady', 'full']),
-        stops: z
-          .array(z.object({ place: z.string(), note: z.string().describe('One short sentence') }))
-          .length(3),
-        cost: z.number().describe('In euros, for one person'),
-      }),
-    )
-    .length(3),
+  title: text,
+  summary: text.describe('Two short sentences'),
+  days: z.array(Day).length(3),
 });
 export type Trip = z.infer<typeof Trip>;
+
+export const Packing = z.object({
+  title: z.string(),
+  items: z.array(z.object({ name: z.string(), why: z.string() })).max(4),
+});
 
 export const Answer = z.object({
   answer: z.string().describe('Markdown. Cite sources as [1](#source-1).'),
@@ -60,6 +64,9 @@ export const Listing = z.object({
   pitch: z.string().describe('One sentence'),
   tags: z.array(z.string()).max(5),
 });
+
+export const KINDS = ['Listing', 'Trip', 'Expenses'] as const;
+export const kinds = { Listing, Trip, Expenses };
 
 /** One model call of the product page, in milliseconds from the start. */
 export type Call = { fields: string; deferred: boolean; start: number; end?: number };

@@ -6,6 +6,17 @@ import { modelFor } from '../model.ts';
 import * as samples from '../samples/texts.ts';
 
 export function answer(ask: Ask): Response {
-  const model = modelFor(samples.answer, ask);
-  return toResponse(generate({ model, schema: Answer, prompt: ask.text, meta: true, retry: 0 }));
+  const script = [
+    { text: samples.reasoning, reasoning: true },
+    { text: JSON.stringify(samples.answer) },
+  ];
+  const run = generate({
+    model: modelFor(script, ask),
+    schema: Answer,
+    prompt: ask.text,
+    sendActivity: true,
+    meta: true,
+    retry: 0,
+  });
+  return toResponse(run);
 }

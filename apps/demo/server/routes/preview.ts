@@ -1,7 +1,7 @@
 import { previewRequest } from 'fieldstream/generate';
 import { z } from 'zod';
 import { MODES, PROVIDERS } from '../../shared/schemas.ts';
-import { providers } from '../model.ts';
+import { providers } from '../live.ts';
 
 export const PreviewInput = z.object({
   provider: z.enum(PROVIDERS),

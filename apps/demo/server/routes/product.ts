@@ -3,7 +3,7 @@ import { createBatcher, generateFields, type GenerateEvent } from 'fieldstream/g
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Ask } from '../../shared/controls.ts';
 import { Listing, type Call } from '../../shared/schemas.ts';
-import { liveModel, modelFor } from '../model.ts';
+import { modelFor } from '../model.ts';
 import { listing } from '../samples/texts.ts';
 import { scriptedAnswer, tokensIn } from '../scripted.ts';
 
@@ -46,7 +46,7 @@ export async function* product(ask: Ask, signal: AbortSignal): PatchStream {
       tags: { priority: -1, select: ['name'] },
     },
     // With a live model there is no batcher, so the tags simply run last.
-    batcher: liveModel ? undefined : scriptedBatcher(ask),
+    batcher: ask.live ? undefined : scriptedBatcher(ask),
     retry: 0,
     signal,
     onEvent,

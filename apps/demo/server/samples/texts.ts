@@ -1,4 +1,6 @@
-// Scripted samples, played when no provider key is set.
+// Scripted samples.
+
+export const reasoning = `The question has two sides. The browser has to say how far it got, and server-sent events have a header for that. The server has to have kept what came after, so it needs a log. I should cite the standard, and say why patches suit a log.`;
 
 export const answer = {
   answer: `Number every event, and keep the work running when the reader leaves.

@@ -1,6 +1,6 @@
-import type { Trip } from '../../shared/schemas.ts';
+import type { Day, Trip } from '../../shared/schemas.ts';
 
-const day = (theme: string, pace: Trip['days'][number]['pace'], cost: number, stops: object) => ({
+const day = (theme: string, pace: Day['pace'], cost: number, stops: object) => ({
   theme,
   pace,
   stops: Object.entries(stops).map(([place, note]) => ({ place, note })),
@@ -53,4 +53,42 @@ export const trips: Record<string, Trip> = {
       }),
     ],
   },
+};
+
+/** What "Ask again" gives for each day. */
+export const otherDays: Record<string, Day[]> = {
+  Lisbon: [
+    day('Squares and shops', 'easy', 39, {
+      'Praça do Comércio': 'Begin at the water, and walk in under the arch.',
+      Chiado: 'Old bookshops, and coffee taken standing up.',
+      'Carmo Convent': 'A nave that has been open to the sky since 1755.',
+    }),
+    day('Across the water', 'steady', 44, {
+      Cacilhas: 'Ten minutes by ferry, with the whole city behind you.',
+      'Cristo Rei': 'Look down on the bridge from the top of the cliff.',
+      'Ginjal quay': 'Grilled fish at a table on the edge of the river.',
+    }),
+    day('Down the coast', 'easy', 51, {
+      Cascais: 'Sit on the left of the train for the sea.',
+      'Boca do Inferno': 'Waves boom in a collapsed cave.',
+      'Guincho beach': 'Cycle out along the shore, and stay for sunset.',
+    }),
+  ],
+  Kyoto: [
+    day('Castle and palace', 'steady', 33, {
+      'Nijō Castle': 'The floors chirp underfoot, to give away intruders.',
+      'Imperial Palace': 'Wide gravel avenues and very old pines.',
+      Pontochō: 'One narrow lane of lanterns and small counters.',
+    }),
+    day('Into the mountains', 'full', 52, {
+      Kurama: 'A small train climbs through the maples.',
+      'Cedar path': 'Over the ridge, on a floor of tangled roots.',
+      Kibune: 'Lunch on a platform above the stream.',
+    }),
+    day('A day in Nara', 'steady', 45, {
+      'Tōdai-ji': 'A bronze Buddha in a vast wooden hall.',
+      'Kasuga Taisha': 'Mossy lanterns, with deer between them.',
+      Naramachi: 'Merchants’ houses, now cafés and workshops.',
+    }),
+  ],
 };

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useEffect, useState, type MouseEvent } from 'react';
 import { Controls } from '../../shared/controls';
-import { Segments } from './inputs';
+import { Segments } from './segments';
 import { routes, type Route } from './routes';
 import { Settings, Toolbar } from './settings';
 
@@ -46,8 +46,8 @@ export function App({ liveModel }: { liveModel: string | undefined }) {
         <Toolbar controls={controls} onChange={setControls} />
         <p className="origin">
           {liveModel
-            ? `Live model: ${liveModel}. It sets its own speed.`
-            : 'Scripted samples, through the real server path. Set a provider key for a live model.'}
+            ? `Free text goes to ${liveModel}, which sets its own speed.`
+            : 'The samples are scripted, and go through the real server path.'}
         </p>
       </header>
       <Main key={current.path} route={current} />

@@ -2,23 +2,19 @@ import type { StreamStore } from 'fieldstream';
 import type { Stream } from 'fieldstream/react';
 import { StreamProgress, StreamStatus } from 'fieldstream/ui';
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { useSettings } from './settings';
 
 interface PanelProps<T> {
   stream: Stream<T, unknown>;
-  /** The token counts are a provider's, also without a live model. */
-  recorded?: boolean;
   children: ReactNode;
 }
 
 /** The frame around a streaming view: its status, progress and figures. */
-export function Panel<T>({ stream, recorded, children }: PanelProps<T>) {
-  const { live } = useSettings();
+export function Panel<T>({ stream, children }: PanelProps<T>) {
   return (
     <section className="panel" aria-label="Result">
       <div className="panel-bar">
         <StreamStatus stream={stream} />
-        <Figures store={stream.store as StreamStore} estimated={!live && !recorded} />
+        <Figures store={stream.store as StreamStore} />
       </div>
       <StreamProgress field={stream.fields} />
       <div className="panel-body">{children}</div>
@@ -26,7 +22,7 @@ export function Panel<T>({ stream, recorded, children }: PanelProps<T>) {
   );
 }
 
-function Figures({ store, estimated }: { store: StreamStore; estimated: boolean }) {
+function Figures({ store }: { store: StreamStore }) {
   const meta = useSyncExternalStore(store.subscribe, () => store.getState().meta);
   const { usage, timeToFirstFieldMs } = meta as {
     usage?: { totalTokens: number };
@@ -43,7 +39,7 @@ function Figures({ store, estimated }: { store: StreamStore; estimated: boolean 
       </div>
       <div>
         <dt>Tokens</dt>
-        <dd>{usage?.totalTokens ? `${estimated ? '≈ ' : ''}${usage.totalTokens}` : '–'}</dd>
+        <dd>{usage?.totalTokens ? `≈ ${usage.totalTokens}` : '–'}</dd>
       </div>
     </dl>
   );

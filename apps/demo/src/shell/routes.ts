@@ -21,8 +21,24 @@ export const routes = [
   route(
     'trip',
     'Trip planner',
-    'Each field waits, grows and finishes on its own. The skeleton is the real page.',
+    'Each field waits, grows and finishes on its own. Then edit any text, or ask for one day again.',
+    'src/pages/trip/day.tsx',
+    'src/pages/trip/editable.tsx',
+    'src/pages/trip/ask-again.tsx',
     'server/routes/trip.ts',
+    'shared/schemas.ts',
+  ),
+  route(
+    'chat',
+    'Chat with cards',
+    'The AI SDK’s useChat owns the request, and useFields draws its tool calls. Try a reload.',
+    'src/pages/chat/cards.tsx',
+    'server/routes/chat.ts',
+  ),
+  route(
+    'auto',
+    'From the schema',
+    'One component, AutoView, lays out the page from the schema alone.',
     'shared/schemas.ts',
   ),
   route(

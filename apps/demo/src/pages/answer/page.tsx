@@ -1,9 +1,9 @@
 import { usePatchStream } from 'fieldstream/react';
-import { StreamLink, StreamList, StreamText } from 'fieldstream/ui';
+import { StreamActivity, StreamLink, StreamList, StreamText } from 'fieldstream/ui';
 import { StreamMarkdown } from 'fieldstream/ui/markdown';
 import { QUESTION } from '../../../shared/notes';
 import { Answer } from '../../../shared/schemas';
-import { AskForm } from '../../shell/inputs';
+import { AskForm } from '../../shell/ask-form';
 import { Panel } from '../../shell/panel';
 
 export default function CitedAnswer() {
@@ -12,6 +12,7 @@ export default function CitedAnswer() {
     <>
       <AskForm label="Question" action="Ask" samples={[QUESTION]} onSubmit={stream.submit} />
       <Panel stream={stream}>
+        <StreamActivity store={stream.store} className="activity" />
         <div className="split">
           <StreamMarkdown field={stream.fields.answer} lines={5} className="answer" />
           <div>

@@ -1,7 +1,7 @@
 import { usePatchStream } from 'fieldstream/react';
 import { StreamList, StreamText } from 'fieldstream/ui';
 import { Article } from '../../../shared/schemas';
-import { AskForm } from '../../shell/inputs';
+import { AskForm } from '../../shell/ask-form';
 import { Panel } from '../../shell/panel';
 
 let line = new AbortController();

@@ -4,11 +4,10 @@ import { useField, useStreamingObject } from 'fieldstream/react';
 import { StreamList } from 'fieldstream/ui';
 import { memo, useEffect, useEffectEvent, useState } from 'react';
 import type { Ask } from '../../../shared/controls';
-import { CITIES, Trip } from '../../../shared/schemas';
-import { AskForm } from '../../shell/inputs';
+import { CITIES, Trip, type Day } from '../../../shared/schemas';
+import { AskForm } from '../../shell/ask-form';
 import { Side, useCount } from './counter';
 
-type Day = Trip['days'][number];
 type SideProps = { response?: Promise<Response> };
 
 export default function Compare() {
@@ -24,7 +23,7 @@ export default function Compare() {
 
   return (
     <>
-      <AskForm label="City" action="Run both" samples={CITIES} onSubmit={start} />
+      <AskForm label="A city" action="Run both" samples={CITIES} onSubmit={start} />
       <div className="halves" key={run?.key}>
         <Side name="useObject">
           <Theirs response={run?.response} />

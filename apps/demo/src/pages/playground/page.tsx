@@ -2,7 +2,7 @@ import { createParser, type JsonSchema, type SourceContext } from 'fieldstream';
 import { useStreamingObject } from 'fieldstream/react';
 import { useMemo, useState } from 'react';
 import { Code } from '../../shell/code';
-import { Segments } from '../../shell/inputs';
+import { Segments } from '../../shell/segments';
 import { EXAMPLES, SCHEMA } from './examples';
 import { Preview } from './preview';
 import { States } from './states';

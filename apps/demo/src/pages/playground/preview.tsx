@@ -3,7 +3,7 @@ import { useStreamingObject } from 'fieldstream/react';
 import { useState } from 'react';
 import { MODES, PROVIDERS } from '../../../shared/schemas';
 import { Code } from '../../shell/code';
-import { Segments } from '../../shell/inputs';
+import { Segments } from '../../shell/segments';
 
 export function Preview({ schema }: { schema?: JsonSchema }) {
   const [provider, setProvider] = useState<(typeof PROVIDERS)[number]>('openai');

@@ -2,7 +2,7 @@ import { usePatchStream } from 'fieldstream/react';
 import { StreamBadge, StreamList, StreamNumber, StreamText } from 'fieldstream/ui';
 import { PRODUCT_NOTES } from '../../../shared/notes';
 import { Listing } from '../../../shared/schemas';
-import { AskForm } from '../../shell/inputs';
+import { AskForm } from '../../shell/ask-form';
 import { Panel } from '../../shell/panel';
 import { Timeline } from './timeline';
 
@@ -14,8 +14,8 @@ export default function ProductListing() {
       <AskForm
         label="Notes"
         action="Generate"
-        rows={2}
-        samples={[PRODUCT_NOTES]}
+        samples={['A cast-iron skillet']}
+        notes={PRODUCT_NOTES}
         onSubmit={listing.submit}
       />
       <Panel stream={listing}>

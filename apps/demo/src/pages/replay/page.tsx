@@ -52,7 +52,7 @@ function Player({ recordings }: { recordings: Listed[] }) {
           Play
         </button>
       </div>
-      <Panel stream={stream} recorded>
+      <Panel stream={stream}>
         {/* The server is told no schema. This outline only lets the page draw skeletons ahead. */}
         <AutoView field={stream.fields} schema={recording.outline} />
       </Panel>

@@ -3,7 +3,7 @@ import type { FieldRef } from 'fieldstream';
 import { StreamBadge, StreamDate, StreamNumber, StreamTable } from 'fieldstream/ui';
 import { EXPENSE_NOTES } from '../../../shared/notes';
 import { Expenses } from '../../../shared/schemas';
-import { AskForm } from '../../shell/inputs';
+import { AskForm } from '../../shell/ask-form';
 import { Panel } from '../../shell/panel';
 
 const euros = { style: 'currency', currency: 'EUR' } as const;
@@ -16,8 +16,8 @@ export default function TableFromText() {
       <AskForm
         label="Notes"
         action="Extract"
-        rows={4}
-        samples={[EXPENSE_NOTES]}
+        samples={['A conference trip']}
+        notes={EXPENSE_NOTES}
         onSubmit={stream.submit}
       />
       <Panel stream={stream}>
