@@ -1,1 +1,3 @@
 export function launchOptions(): { executablePath: string | undefined; args: string[] };
+export function which(...names: string[]): string | undefined;
+export function aptInstall(...packages: string[]): boolean;

@@ -26,14 +26,18 @@ export function launchOptions() {
   };
 }
 
+const run = (command, ...args) => execFileSync(command, args, { stdio: 'inherit' });
+
+/** Installs Debian's packages, and says whether it could: only root on Debian can. */
+export function aptInstall(...packages) {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version') || which('snap')) return false;
+  run('apt-get', 'update');
+  run('apt-get', 'install', '-y', '--no-install-recommends', ...packages);
+  return true;
+}
+
 export function ensureChromium() {
-  if (findChromium()) return;
-  const run = (command, ...args) => execFileSync(command, args, { stdio: 'inherit' });
-  if (process.getuid?.() === 0 && existsSync('/etc/debian_version') && !which('snap')) {
-    run('apt-get', 'update');
-    run('apt-get', 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation');
-  } else {
-    const require = createRequire(new URL('../playwright/', import.meta.url));
-    run(process.execPath, require.resolve('@playwright/test/cli'), 'install', 'chromium');
-  }
+  if (findChromium() || aptInstall('chromium', 'fonts-liberation')) return;
+  const require = createRequire(new URL('../playwright/', import.meta.url));
+  run(process.execPath, require.resolve('@playwright/test/cli'), 'install', 'chromium');
 }

@@ -38,6 +38,10 @@ const tasks = {
     }
     inside('tooling', 'check');
   },
+  record() {
+    ensureChromium();
+    inside('tooling', 'record');
+  },
   integration(...args) {
     ensureChromium();
     inside('tooling', 'integration', ...args);
