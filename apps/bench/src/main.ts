@@ -4,6 +4,8 @@ const suites: Record<string, () => Promise<unknown>> = {
   parser: () => import('./parser/main'),
   browser: () => import('./browser/compare'),
   stress: () => import('./browser/stress'),
+  live: () => import('./live/main'),
+  revise: () => import('./revise/main'),
   load: () => import('./load/main'),
 };
 

@@ -1,7 +1,8 @@
 import assert from 'node:assert';
+import { flag } from '../flag';
 import type { ContenderName } from '../page/main';
 import { printTable, range } from '../report';
-import { flag, startHarness, type Harness, type Sample } from './harness';
+import { startHarness, type Harness, type Sample } from './harness';
 import { scenes, type Page, type Scene } from './scenes';
 
 const runs = Number(flag('runs') ?? 3);

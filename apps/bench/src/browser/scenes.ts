@@ -58,6 +58,9 @@ export const scenes: Record<string, Scene> = {
   chat: {
     title: 'A chat of 50 finished cards and one that streams at 80 tokens a second',
     script: { value: next, history, tokensPerSecond: 80 },
-    pages: [],
+    pages: [
+      { label: 'Memoised cards', contender: 'PlainChat' },
+      { label: 'useFields', contender: 'FieldsChat' },
+    ],
   },
 };

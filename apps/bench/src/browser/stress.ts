@@ -1,7 +1,8 @@
 import { catalogue, longMarkdown, longString, rows } from '../documents';
+import { flag } from '../flag';
 import type { ContenderName } from '../page/main';
 import { printTable, round } from '../report';
-import { flag, startHarness } from './harness';
+import { startHarness } from './harness';
 
 const TOKENS_PER_SECOND = Number(flag('rate') ?? 10_000);
 const CYCLES = 200;

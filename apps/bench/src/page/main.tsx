@@ -1,26 +1,50 @@
 import 'fieldstream/ui/styles.css';
 import { createRoot, type Root } from 'react-dom/client';
+import { chats, loadHistory } from './chat';
 import * as ours from './ours';
 import { Floor, Plain, UseObject } from './peers';
 
-const contenders = { Floor, Plain, UseObject, ...ours };
-export type ContenderName = keyof typeof contenders;
+const pages = { Floor, Plain, UseObject, ...ours };
+export type ContenderName = keyof typeof pages | keyof typeof chats;
 
 const query = new URLSearchParams(location.search);
-const Contender = contenders[query.get('contender') as ContenderName];
-const props = { stream: query.get('stream')!, everyMs: Number(query.get('everyMs')) };
+const name = query.get('contender')!;
 const main = document.querySelector('main')!;
 let root: Root;
+let finish: (paintedAt: number) => void;
 
+const props = {
+  stream: query.get('stream')!,
+  everyMs: Number(query.get('everyMs')),
+  onDone: () => void requestAnimationFrame(() => setTimeout(() => finish(Date.now()))),
+};
+
+/** Returns what starts the stream. A chat's history is on screen before that. */
+async function prepare(): Promise<() => void> {
+  if (name in chats) {
+    const Chat = chats[name as keyof typeof chats];
+    const history = await loadHistory(props.stream);
+    return new Promise((onReady) => {
+      root = createRoot(main);
+      root.render(<Chat {...props} history={history} onReady={onReady} />);
+    });
+  }
+  const Page = pages[name as keyof typeof pages];
+  return () => {
+    root = createRoot(main);
+    root.render(<Page {...props} />);
+  };
+}
+
+const start = await prepare();
 globalThis.probe = {
   longTasks: [],
   updates: 0,
   run: () =>
     new Promise((resolve) => {
       Object.assign(probe, { longTasks: [], updates: 0 });
-      const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(Date.now())));
-      root = createRoot(main);
-      root.render(<Contender {...props} onDone={painted} />);
+      finish = resolve;
+      start();
     }),
   unmount: () => root.unmount(),
 };
