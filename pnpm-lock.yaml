@@ -495,6 +495,9 @@ importers:
       '@playwright/test':
         specifier: ^1.60.0
         version: 1.66.1
+      '@tanstack/react-virtual':
+        specifier: ^3.13.0
+        version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@testing-library/dom':
         specifier: ^10.4.0
         version: 10.4.2
