@@ -8,6 +8,7 @@ export {
   StreamError,
 } from '@fieldstream/core';
 export type {
+  Backlog,
   Issue,
   Json,
   JsonSchema,

@@ -43,7 +43,7 @@ export class Batch {
     if (event.activity) this.#addActivity(event.activity, budget);
     for (const patch of event.patches) {
       enqueuePatch(this.patches, patch);
-      const { path, from, value, issue } = patch as Partial<Record<string, Json>>;
+      const { path, from, value, issue } = (patch ?? {}) as Partial<Record<string, Json>>;
       this.weight += typeof value === 'string' ? value.length : PATCH_WEIGHT;
       this.size += PATCH_SIZE + budget.measure(path) + budget.measure(value ?? from ?? issue);
     }

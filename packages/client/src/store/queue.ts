@@ -50,7 +50,8 @@ export class EventQueue implements Queue {
   /** A retry on the server writes over the losses of the attempt before it. */
   #noteLosses(event: StreamEvent): void {
     if (event.type !== 'patch') return;
-    for (const { op, path } of this.losses.length ? event.patches : []) {
+    for (const patch of this.losses.length ? event.patches : []) {
+      const { op, path } = patch ?? {};
       if (op !== 'replace' && (op !== 'add' || path)) continue;
       this.losses = this.losses.filter((loss) => !`${loss.path}/`.startsWith(`${path}/`));
     }

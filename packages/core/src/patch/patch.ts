@@ -14,7 +14,7 @@ export type Patch =
 export function enqueuePatch(queue: Patch[], patch: Patch): void {
   const last = queue[queue.length - 1];
   if (
-    patch.op === 'append' &&
+    patch?.op === 'append' &&
     last?.path === patch.path &&
     (last.op === 'append' || last.op === 'add' || last.op === 'replace') &&
     typeof last.value === 'string' &&
