@@ -1,14 +1,16 @@
+import { hint } from 'fieldstream';
 import { z } from 'zod';
 
 export const CITIES = ['Lisbon', 'Kyoto'];
 
+const euros = z.number().meta(hint({ format: { style: 'currency', currency: 'EUR' } }));
 const text = z.string().min(1, 'Write something here');
 
 export const Day = z.object({
   theme: text.describe('At most four words'),
   pace: z.enum(['easy', 'steady', 'full']),
   stops: z.array(z.object({ place: text, note: text.describe('One short sentence') })).length(3),
-  cost: z.number().describe('In euros, for one person'),
+  cost: euros.describe('In euros, for one person'),
 });
 export type Day = z.infer<typeof Day>;
 
@@ -35,7 +37,7 @@ export const Expenses = z.object({
       date: z.iso.date(),
       item: z.string(),
       category: z.enum(['travel', 'lodging', 'meals', 'other']),
-      amount: z.number().describe('In euros'),
+      amount: euros.describe('In euros'),
       receipt: z.boolean(),
     }),
   ),
@@ -57,7 +59,7 @@ export type Article = z.infer<typeof Article>;
 
 export const Listing = z.object({
   name: z.string(),
-  price: z.number().describe('In euros'),
+  price: euros.describe('In euros'),
   description: z.string(),
   features: z.array(z.string()).max(4),
   care: z.string(),
