@@ -474,6 +474,9 @@ importers:
       '@ai-sdk/google':
         specifier: ^3.0.0
         version: 3.0.152(zod@4.6.7)
+      '@ai-sdk/mcp':
+        specifier: ^1.0.0
+        version: 1.0.102(zod@4.6.7)
       '@ai-sdk/openai':
         specifier: ^3.0.0
         version: 3.0.141(zod@4.6.7)
