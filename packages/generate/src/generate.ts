@@ -28,6 +28,7 @@ export function generate<Output = Json>(options: GenerateOptions<Output>): Run<O
       options,
       question,
       check: async (value) => (schema ? validate(schema, value) : { value: value as Output }),
+      hasLastWord: true,
       write: (patches, repairs) => run.emit(patchEvent(patches, repairs)),
     });
     return closeAfter(run, output);

@@ -7,6 +7,7 @@ import { Awkward, Dish, Scores, Tree } from '../test/schemas';
 import { scripted } from '../test/scripted';
 import type { GenerateOptions } from './run/options';
 import { previewRequest } from './preview';
+import { sdkMajor } from './request/sdk';
 import { outputFormat } from './schema/format';
 
 /** Previews with no key, against a server that must hear nothing. */
@@ -70,7 +71,10 @@ describe.each(APIS)('%s', (api) => {
         { role: 'system', content: 'Be kind.' },
         { role: 'user', content: [{ type: 'image', image: png }] },
         { role: 'assistant', content: 'A bowl.' },
-        { role: 'user', content: [{ type: 'image', image: new URL(`${origin}/a.png`) }] },
+        {
+          role: 'user',
+          content: [{ type: 'image', image: new URL(`${origin}/a.png`), mediaType: 'image/png' }],
+        },
       ],
     }));
     expect(call.prompt.map(({ role }) => role)).toEqual(['system', 'user', 'assistant', 'user']);
@@ -94,16 +98,16 @@ it('gives up strictness only for what the provider cannot enforce', async () => 
   const deep = Array.from({ length: 11 }).reduce<z.ZodType>((a) => z.object({ a }), z.string());
   expect(await Promise.all([Tree, Scores, deep].map(strictness))).toEqual([true, false, false]);
 
-  expect((await preview('anthropic', { schema: Awkward })).body.output_config).toBeDefined();
+  // Anthropic's package for ai 5 uses a tool for every schema.
+  const { body } = await preview('anthropic', { schema: Awkward });
+  expect(!!body.output_config).toBe(sdkMajor() > 5);
   expect((await preview('anthropic', { schema: Tree })).body.output_config).toBeUndefined();
 });
 
 it('tells Gemini the order of the properties', async () => {
   const { body } = await preview('gemini', { schema: Awkward });
-  expect(body.generationConfig.responseSchema.propertyOrdering.slice(0, 2)).toEqual([
-    'zebra',
-    'apple',
-  ]);
+  const { responseSchema, responseJsonSchema = responseSchema } = body.generationConfig;
+  expect(responseJsonSchema.propertyOrdering.slice(0, 2)).toEqual(['zebra', 'apple']);
 });
 
 it.each(['chat', 'gemini'] as const)('takes audio for %s', async (api) => {

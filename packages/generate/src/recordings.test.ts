@@ -6,6 +6,7 @@ import { collect } from '../test/collect';
 import { provider } from '../test/loopback';
 import type { Api } from '../test/rules';
 import { generate } from './generate';
+import { sdkMajor } from './request/sdk';
 
 interface Recording {
   file: string;
@@ -56,7 +57,9 @@ describe.skipIf(!hasCorpus)('recorded provider bodies', () => {
     expect(JSON.stringify(values)).not.toContain('file_text');
   });
 
-  const answers = cases.filter((recording) => !ranAtProvider(recording));
+  // Google's package for ai 5 does not know arguments that arrive in parts.
+  const isReadable = ({ file }: Recording) => sdkMajor() > 5 || !file.includes('partialargs');
+  const answers = cases.filter((recording) => !ranAtProvider(recording) && isReadable(recording));
   it.each(answers)('$file through $api', async ({ api, file, channel, ending, ...recording }) => {
     const expected = recording.value ?? recording.unfencedValue;
     const { model } = await provider(api, { raw: read(file) });

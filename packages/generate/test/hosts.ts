@@ -78,7 +78,7 @@ export function bedrockFrames(...frames: [type: string, payload: object][]): Buf
 function bedrockReply(request: any, text: string): Response {
   const name = request.toolConfig?.tools.at(-1).toolSpec.name;
   const block = { contentBlockIndex: 0 };
-  const start = name && { toolUse: { toolUseId: 'call', name } };
+  const start = name && { toolUse: { toolUseId: 'call', name, input: {} } };
   return new Response(
     bedrockFrames(
       ['contentBlockStart', { ...block, start }],
@@ -124,7 +124,8 @@ export function hosted(host: Host, modelId: string, ...replies: (string | (() =>
     region: 'eu-west-1',
     project: 'test',
     location: 'global',
-    generateAuthToken: async () => 'test',
+    // Without a client of its own, Google's library searches the machine and its cloud for one.
+    googleAuthOptions: { authClient: { getAccessToken: async () => ({ token: 'test' }) } },
     async fetch(url: unknown, init: RequestInit) {
       const request = JSON.parse(String(init.body));
       const reply = replies[requests.push(request) - 1] ?? replies.at(-1)!;

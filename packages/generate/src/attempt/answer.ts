@@ -33,6 +33,8 @@ export interface AnswerOptions extends Parsing {
 export interface Answered {
   value: Json | undefined;
   issues: Issue[];
+  /** Its issues only say that the value does not fit the JSON Schema. */
+  onlyMisfits?: boolean;
   truncated: boolean;
   /** True if the text itself shows where the value ends. `12` could be the start of `123`. */
   closed: boolean;
@@ -122,13 +124,14 @@ export function createAnswer({
     end(finished, mayBeStopped = false) {
       if (!parser) send((parser = open(watch?.end() ?? false)).push(watch?.held ?? ''));
       if (cut === undefined) {
-        const { patches, value, issues, truncated } = parser.end(finished && !mayBeStopped);
+        const { patches, value, issues, firm, truncated } = parser.end(finished && !mayBeStopped);
         // The parser cannot know that a bare `12` was cut short.
         if (finished || isContainer(value)) send(patches);
         if (cut === undefined) {
           return {
             value: prefix ? childOf(value, wrapper!) : value,
             issues: issues.map(unwrapNote),
+            onlyMisfits: !firm,
             truncated,
             closed: !truncated && isContainer(value),
           };

@@ -1,5 +1,5 @@
 import type { ModelRequest } from '../request/request';
-import type { Part } from '../request/sdk';
+import { sdkMajor, type Part } from '../request/sdk';
 
 const ANSWER_ID = 'fieldstream-answer';
 
@@ -30,6 +30,10 @@ export function answerAsText({ call, answerTool }: ModelRequest): (part: Part) =
     return answerCalls.has(id);
   }
 
+  /** ai 5 fails on the call of a tool that it was not given, as one set in `providerOptions`. */
+  const isUnknownToSdk = (toolName: string) =>
+    sdkMajor() === 5 && !call.tools?.some(({ name }) => name === toolName);
+
   return (part) => {
     switch (part.type) {
       case 'tool-input-start':
@@ -39,6 +43,10 @@ export function answerAsText({ call, answerTool }: ModelRequest): (part: Part) =
       case 'tool-input-end':
         return answerCalls.has(part.id) ? [] : [part];
       case 'tool-call':
+        if (part.providerExecuted && isUnknownToSdk(part.toolName)) {
+          const { toolCallId: id, toolName } = part;
+          return [{ type: 'tool-input-start', id, toolName, providerExecuted: true }];
+        }
         if (!isAnswer(part.toolCallId, part)) return [part];
         return hasText ? [] : text(part.toolCallId, part.input);
       case 'finish':

@@ -1,4 +1,7 @@
+import { jsonSchema } from 'ai';
+import { createStreamStore, readField } from 'fieldstream';
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { frame } from '../../test/bodies';
 import { collect } from '../../test/collect';
 import { bedrockFrames, chatReply, events, hosted, type Host } from '../../test/hosts';
@@ -100,7 +103,7 @@ describe('only the answer is the answer', () => {
       onEvent: (e) => e.type === 'stop' && (warnings = e.warnings),
     });
     await run.result;
-    expect(warnings).toEqual([expect.stringMatching(/web_search .* may run it again/)]);
+    expect(warnings).toEqual([expect.stringMatching(/web_search.* may run it again/)]);
   });
 });
 
@@ -225,4 +228,29 @@ it('counts cached input and thoughts alike in every major', async () => {
       outputTokens: 10,
     });
   }
+});
+
+it('makes an issue of a repair that drops something, with lossless', async () => {
+  const { model } = hosted(
+    'compatible',
+    'qwen3',
+    '{"value":[{"title":"Pea soup","serves":4,"chef":"Ada"}]}',
+  );
+  const schema = z.array(Dish);
+  expect(await ask(model, { schema }).result).toEqual([dish]);
+  await expect(ask(model, { schema, lossless: true }).result).rejects.toMatchObject({
+    code: 'invalid',
+  });
+});
+
+it("takes a value that the caller's schema accepts and its JSON Schema does not", async () => {
+  const schema = jsonSchema<unknown>(
+    { type: 'object', properties: { serves: { type: 'integer' } } },
+    { validate: (value) => ({ success: true, value }) },
+  );
+  const run = ask(hosted('compatible', 'qwen3', '{"serves":"a crowd"}').model, { schema });
+  const store = createStreamStore();
+  await store.consume(run);
+  expect(readField(store.fields)).toMatchObject({ status: 'complete', value: await run.result });
+  expect(await run.result).toEqual({ serves: 'a crowd' });
 });

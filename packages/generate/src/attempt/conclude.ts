@@ -7,7 +7,8 @@ import type { Reader } from './reader';
 
 /** The parser's issues come with the value, which is still to be validated. */
 export type Conclusion =
-  { failure: Failure } | { failure?: undefined; value: Json; issues: Issue[] };
+  | { failure: Failure }
+  | { failure?: undefined; value: Json; issues: Issue[]; onlyMisfits?: boolean };
 
 const fail = (error: StreamError, transient = false) => ({ failure: { error, transient } });
 
@@ -52,8 +53,8 @@ export function conclude(
     if (finished || !isEmpty) return fail(unexpected(error));
   }
   if (answered?.value !== undefined) {
-    const { value, issues, truncated, closed } = answered;
-    if (closed || (finished && !truncated)) return { value, issues };
+    const { value, issues, onlyMisfits, truncated, closed } = answered;
+    if (closed || (finished && !truncated)) return { value, issues, onlyMisfits };
     if (mayBeStopped && !isContainer(value)) {
       // A stop sequence ends the text before the closing quote.
       write([{ op: 'add', path: '', value }], []);

@@ -28,7 +28,7 @@ export const finishReasonIn = (chunk: unknown): string | undefined =>
 export function errorIn(chunk: unknown): Json | undefined {
   if (!isObject(chunk)) return undefined;
   // `@ai-sdk/openai` overlooks an error that stands beside `choices`, as OpenRouter's does.
-  if (chunk.error) return chunk;
+  if (chunk.error || chunk.type === 'error') return chunk;
   // Bedrock's package passes the message on without its kind.
   const type = Object.keys(chunk).find((key) => key.endsWith('Exception'));
   if (type) return { ...Object(chunk[type]), type };

@@ -13,6 +13,9 @@ import { pointerOf, type Keys } from './paths';
 /** True if one pointer is the other, or lies inside it. */
 const meet = (a: string, b: string) => `${a}/`.startsWith(`${b}/`) || `${b}/`.startsWith(`${a}/`);
 
+/** JSON Schema has no place for a pattern's flags, a fallback value or a bigint. */
+const INEXACT = /"(pattern|x-lenient|x-bigint)":/;
+
 export interface Part {
   keys: Keys;
   schema: FlatSchema;
@@ -21,8 +24,8 @@ export interface Part {
 }
 
 /**
- * Checks one call's answer against its part of the JSON Schema. That has no place for a regular
- * expression's flags, so where a pattern may be why it fails, the caller's schema has the last word.
+ * Checks one call's answer against its part of the JSON Schema. Where that may refuse more than
+ * the caller's schema does, the caller's schema has the last word.
  */
 export async function checkPart(
   answer: Json,
@@ -32,8 +35,7 @@ export async function checkPart(
   const checked = await validate(json, answer);
   const own = resolveSchema(whole.schema);
   const hasValidator = isStandardSchema(own) || 'validate' in own;
-  if (!checked.issues || !hasValidator || !JSON.stringify(json).includes('"pattern":'))
-    return checked;
+  if (!checked.issues || !hasValidator || !INEXACT.test(JSON.stringify(json))) return checked;
 
   const { issues: confirmed = [] } = await validate(whole.schema, cloneJson(whole.value));
   const issues = checked.issues.filter(({ path }) =>

@@ -31,7 +31,7 @@ import type { FieldSettings, GenerateFieldsOptions } from './settings';
  * - A field that fails is retried alone. If it still fails it turns invalid, the others are kept,
  *   and the run ends with `invalid`. If every call fails, it ends with the first call's error.
  * - The schema's own `validate` runs once, on the whole value, and before that only to confirm
- *   that a field breaks a pattern.
+ *   a fault that JSON Schema cannot judge, as with a pattern's flags.
  * - `meta` is on unless it is set to false. With a batcher, `meta.deferred` is always sent: the
  *   fields that wait for a batch, themselves or through another field.
  */

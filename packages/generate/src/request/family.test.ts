@@ -1,3 +1,4 @@
+import { createOpenAI } from '@ai-sdk/openai';
 import { wrapLanguageModel } from 'ai';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { z } from 'zod';
@@ -8,6 +9,7 @@ import { generate } from '../generate';
 import { previewRequest } from '../preview';
 import type { GenerateOptions } from '../run/options';
 import { outputFormat } from '../schema/format';
+import { howServed } from './family';
 import { sdkMajor } from './sdk';
 
 const CLAUDE: [Host, string][] = [
@@ -89,10 +91,26 @@ it.each(['openai', 'azureChat'] as const)('is strict at %s where it can be', asy
   }
 });
 
-it("adds its setting under the key that Azure reads, and keeps the caller's", async () => {
-  const providerOptions = { azure: { user: 'someone' } };
-  const { body } = await preview('azure', 'gpt-4o', { schema: Scores, providerOptions });
-  expect(body).toMatchObject({ user: 'someone', text: { format: { strict: false } } });
+// Azure's package for ai 5 has no key of its own.
+it.skipIf(sdkMajor() === 5)(
+  "adds its setting under the key that Azure reads, and keeps the caller's",
+  async () => {
+    const providerOptions = { azure: { user: 'someone' } };
+    const { body } = await preview('azure', 'gpt-4o', { schema: Scores, providerOptions });
+    expect(body).toMatchObject({ user: 'someone', text: { format: { strict: false } } });
+  },
+);
+
+it('knows a package under another name, and behind middleware', async () => {
+  const renamed = createOpenAI({ name: 'groq', apiKey: 'test' }).chat('llama');
+  const { body } = await previewRequest({ model: renamed, schema: Scores, prompt: 'Go.' });
+  expect(body).toMatchObject({ response_format: { json_schema: { strict: false } } });
+
+  for (const [host, id] of [...CLAUDE, ...GEMINI, ...LIKE_OPENAI]) {
+    const { model } = hosted(host, id);
+    const wrapped = wrapLanguageModel({ model, middleware: { specificationVersion: 'v3' } });
+    expect(howServed(wrapped), model.provider).toEqual(howServed(model));
+  }
 });
 
 it("shows the format to another maker's model behind OpenAI's package", async () => {

@@ -23,19 +23,21 @@ export interface Served {
   subset: Subset;
 }
 
-/** In order. `vertex.anthropic.messages` is Anthropic's API, and `azure.deepseek` DeepSeek's. */
-const APIS: [Api, RegExp][] = [
-  ['compatible', /OpenAICompatible|\.maas|\.xai/i],
-  ['gateway', /^gateway |GatewayLanguageModel/],
-  ['openrouter', /openrouter/i],
-  ['groq', /^groq\.|GroqChat/],
-  ['mistral', /^mistral\.|Mistral\w+Model/],
-  ['deepseek', /^(azure\.)?deepseek[. ]|DeepSeek\w+Model/],
-  ['openai', /^(openai|azure)[. ]|OpenAI\w+Model|\.responses /],
-  ['compatible', /^(?!google\.vertex)\S*\.chat /],
-  ['anthropic', /anthropic/i],
-  ['bedrock', /bedrock/i],
-  ['google', /google/i],
+/**
+ * Each package by its models' class, and by their provider's name, since middleware hides the class.
+ * In order: `vertex.anthropic.messages` is Anthropic's API, and `azure.deepseek` DeepSeek's.
+ */
+const APIS: [Api, byClass: RegExp, byName: RegExp][] = [
+  ['compatible', /OpenAICompatible/, /\.(maas|xai)\b/],
+  ['gateway', /Gateway/, /^gateway$/],
+  ['openrouter', /OpenRouter/, /^openrouter\b/],
+  ['groq', /Groq/, /^groq\./],
+  ['mistral', /Mistral/, /^mistral\./],
+  ['deepseek', /DeepSeek/, /^(azure\.)?deepseek\b/],
+  ['openai', /OpenAI/, /^(openai|azure)\b/],
+  ['anthropic', /Anthropic/, /(^|\.)anthropic(\.messages)?$/],
+  ['bedrock', /Bedrock/, /^amazon-bedrock$/],
+  ['google', /Google/, /^google(\.generative-ai|\.interactions|\.vertex\.\w+)?$/],
 ];
 
 /** By id, as in `anthropic/claude-…`, `us.anthropic.claude-…` and `ft:gpt-4o:…`. */
@@ -60,9 +62,9 @@ function subsetOf(family: Family, modelId: string): Subset {
 }
 
 export function howServed({ provider, modelId, constructor }: Model): Served {
-  // Users can rename a provider, so the class of the model is a second clue.
-  const clues = `${provider} ${constructor?.name}`;
-  const api = APIS.find(([, pattern]) => pattern.test(clues))?.[0] ?? 'compatible';
+  // Users can rename a provider, so the class is the better clue.
+  const [api] = APIS.find(([, byClass]) => byClass.test(constructor?.name ?? '')) ??
+    APIS.find(([, , byName]) => byName.test(provider)) ?? ['compatible' as const];
   const family =
     FAMILIES.find(([, pattern]) => pattern.test(modelId))?.[0] ?? usualFamily(api, provider);
   return { api, family, subset: subsetOf(family, modelId) };

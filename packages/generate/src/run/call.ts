@@ -1,5 +1,6 @@
 import {
   invalidError,
+  quote,
   sleep,
   type Issue,
   type Json,
@@ -34,6 +35,8 @@ export interface Call<Output> {
   fields?: string[];
   batcher?: Batcher;
   check(value: Json): Promise<Validation<Output>>;
+  /** `check` is the caller's own schema, which may take a value that its JSON Schema does not. */
+  hasLastWord?: boolean;
   /** Moves an issue that the parser found to where `check` would report it. */
   locate?(issue: Issue): Issue;
   /** Each attempt opens with an `add` of the root, which wipes out the attempt before it. */
@@ -127,7 +130,7 @@ async function ask(session: Session<unknown>, model: Model, batcher?: Batcher): 
   const { run, options, question, fields = [], signal, plan, transcript, monitor } = session;
   for (const tool of session.ranAtProvider ?? []) {
     monitor.warn(
-      `The provider ran its tool ${tool} in an attempt that failed, and may run it again.`,
+      `The provider ran its tool ${quote(tool)} in an attempt that failed, and may run it again.`,
       model,
     );
   }
@@ -165,11 +168,16 @@ async function ask(session: Session<unknown>, model: Model, batcher?: Batcher): 
 }
 
 async function judge<Output>(
-  { check, locate = (issue) => issue, signal }: Session<Output>,
+  { check, hasLastWord, write, locate = (issue) => issue, signal }: Session<Output>,
   attempt: Attempt,
 ): Promise<{ output: Output } | Failure> {
   if (attempt.failure) return attempt.failure;
   const checked = await until(signal, check(attempt.value));
+  if (!checked.issues && attempt.issues.length && attempt.onlyMisfits && hasLastWord) {
+    // Writing it again clears the issues that the parser has put on its fields.
+    write([{ op: 'add', path: '', value: attempt.value }], []);
+    return { output: checked.value };
+  }
   // The parser's issue names the cause, so it wins over the validator's for the same field.
   const fromParser = attempt.issues.map(locate);
   const known = new Set(fromParser.map(({ path }) => path));
