@@ -1,4 +1,5 @@
 import { hint, type Patch } from '@fieldstream/core';
+import fc from 'fast-check';
 import { createStreamStore, readField, readStream } from 'fieldstream';
 import { toResponse } from 'fieldstream/server';
 import { describe, expect, expectTypeOf, it } from 'vitest';
@@ -151,6 +152,31 @@ describe('without at', () => {
     expect(await run.result).toEqual(value);
   });
 
+  it('makes any mix of edits to a list, in any order', async () => {
+    const step = fc.record({
+      op: fc.constantFrom('keep', 'remove', 'replace', 'add'),
+      turn: fc.nat(),
+    });
+    const property = fc.asyncProperty(
+      fc.array(step, { minLength: 1, maxLength: 6 }),
+      async (steps) => {
+        const list = steps
+          .map(({ op, turn }, index) => ({ op, turn, path: `/${index}`, value: `new ${index}` }))
+          .filter(({ op }) => op !== 'keep')
+          .sort((a, b) => a.turn - b.turn)
+          .map(({ turn, ...edit }) => edit);
+        const expected = steps.flatMap(({ op }, index) => {
+          const [before, after] = [`old ${index}`, `new ${index}`];
+          return { keep: [before], remove: [], replace: [after], add: [after, before] }[op];
+        });
+        const value = steps.map((_, index) => `old ${index}`);
+        const { run } = start([edits(...list)], { schema: z.array(z.string()), value });
+        expect([(await collect(run)).value, await run.result]).toEqual([expected, expected]);
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
   it('moves an item into a list that its own removal shifts', async () => {
     const value = [1, [2], [3]];
     const list = [move('/0', '/2/0'), replace('/2/0', 4)];
@@ -159,7 +185,7 @@ describe('without at', () => {
   });
 
   it('touches only what differs, even if the model repeats the rest', async () => {
-    const answer = edits(replace('/days/1', { ...day('b'), cost: 12 }));
+    const answer = edits(replace('/title', 'Ghent'), replace('/days/1', { ...day('b'), cost: 12 }));
     const { patches } = await collect(start([answer]).run);
     expect(changes(patches)).toEqual([
       { op: 'replace', path: '/days/1/cost', value: 12 },

@@ -60,7 +60,9 @@ export function createSlot(
   return {
     grow(text) {
       feed(JSON.stringify(text).slice(0, -1));
-      if (read !== undefined) show(read);
+      // While the model only repeats the earlier text, nothing has changed yet.
+      const repeats = !changed && typeof shown === 'string' && shown.startsWith(text);
+      if (read !== undefined && !repeats) show(read);
     },
     fill(given) {
       const { value, issues } = feed(`${JSON.stringify(given)}}`).end(true);
