@@ -39,7 +39,7 @@ export interface Stream<T = unknown, Result = T, Input = unknown> extends Readon
   stop(this: void): void;
   /** Submits the last input again. */
   retry(this: void): void;
-  /** Stops the stream, and puts back the answer from before it. */
+  /** Stops the stream, and puts back the answer from before it, with the reader's edits of that. */
   restore(this: void): void;
   /** Stops the stream and goes back to `idle`. */
   clear(this: void): void;

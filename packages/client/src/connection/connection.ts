@@ -210,8 +210,10 @@ export class Connection {
     const remoteId = run.signal.aborted ? run.remote?.id : undefined;
     if (!remoteId) this.#cancelRemote();
     // A stream that changed the value on screen has to find it as it was.
-    if (intake.keep && this.engine.intake === intake) this.engine.restore();
+    const rewinds = intake.keep && this.engine.intake === intake;
+    if (rewinds) this.engine.rewind();
     this.#open(user, run.input, remoteId, { keep: intake.keep });
+    if (rewinds) intake.edits?.forEach((edit) => edit.redo());
   }
 
   restore(user: User): void {

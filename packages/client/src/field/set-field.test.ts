@@ -64,6 +64,19 @@ describe('setField on a finished answer', () => {
     expect(readField(fields.name)).toMatchObject({ status: 'invalid', value: undefined });
   });
 
+  it("moves an issue with its row, and takes it back when the schema's reason has gone", async () => {
+    const Tags = z.array(z.string()).superRefine((tags, context) => {
+      const twin = tags.findIndex((tag, at) => tags.indexOf(tag) < at);
+      if (twin >= 0) context.addIssue({ code: 'custom', path: [twin], message: 'Twice' });
+    });
+    const { store, fields } = await finished(Tags, ['a', 'b', 'c']);
+    setField(fields[2], 'b');
+    setField(fields[0], undefined);
+    expect([0, 1].map((at) => readField(fields[at]).issue)).toEqual([undefined, 'Twice']);
+    setField(fields[0], undefined);
+    expect(store.getState().result).toEqual(['b']);
+  });
+
   it('takes back an issue that an edit of another field has solved', async () => {
     const Range = z
       .object({ from: z.number(), to: z.number() })

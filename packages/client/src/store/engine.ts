@@ -29,6 +29,8 @@ export interface Intake {
   readonly controller: AbortController;
   /** How the stream was settled. It stays undefined for one that was replaced. */
   outcome?: Outcome;
+  /** With `keep`: the reader's edits since it began, by path. Each `was` made over another value. */
+  edits?: Map<string, { was: Json | undefined; redo(): void }>;
 }
 
 /** Holds a store's snapshot. It starts and ends streams, commits their events, and tells readers. */
@@ -125,23 +127,31 @@ export class Engine implements Host {
     this.#load(this.blank('idle'));
   }
 
-  /** Puts back what was on screen when the last stream began. */
+  /** Puts back what was on screen when the last stream began, with the reader's edits since. */
   restore(): void {
-    if (!this.#earlier) return;
-    const { state } = this.#earlier;
-    const status = isLoading(state.status) ? 'stopped' : state.status;
-    this.#load({ ...this.#earlier, state: { ...state, status } });
+    const edits = this.intake?.edits;
+    this.rewind();
+    edits?.forEach((edit) => edit.redo());
+  }
+
+  /** Puts back exactly what was on screen when the last stream began. */
+  rewind(): void {
+    const earlier = this.#earlier;
+    if (!earlier) return;
+    this.#earlier = undefined;
+    const status = isLoading(earlier.state.status) ? 'stopped' : earlier.state.status;
+    this.#load({ ...earlier, state: { ...earlier.state, status } });
   }
 
   /** Goes on with the stream of `other`, which is left as it was before that stream. */
   takeOver(other: Engine): void {
     const { snapshot, intake, queue } = other;
+    this.#earlier = intake?.keep ? other.#earlier : this.snapshot;
     other.intake = undefined;
-    other.restore();
+    other.rewind();
     if (intake) intake.engine = this;
     if (queue) queue.host = this;
     this.options = other.options;
-    this.#earlier = intake?.keep ? other.#earlier : this.snapshot;
     this.#load(snapshot, intake, queue);
   }
 

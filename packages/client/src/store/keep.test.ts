@@ -117,6 +117,21 @@ describe('restore', () => {
     expect(readField(fields.name)).toEqual({ status: 'complete', value: 'Lunch' });
   });
 
+  it("keeps the reader's edits of the earlier value, once", async () => {
+    const { store, keep, fields } = await answered();
+    await keep(
+      [add('/courses/1/dish', 'Rice'), done('/courses/1')],
+      () => ['B', 'Brunch'].forEach((text) => setField(fields.name, text)),
+      () => setField(fields.courses[1].dish, 'Risotto'),
+      new StreamError('model', 'Down'),
+    );
+    store.restore();
+    expect(store.getState().result).toEqual({ ...menu, name: 'Brunch' });
+    setField(fields.price, 7);
+    store.restore();
+    expect(store.getState().result).toMatchObject({ price: 7 });
+  });
+
   it('cancels a stream that is still running, with or without keep', async () => {
     const { store, before } = await answered();
     const running = store.consume(streamOf(add('', { name: 'Dinner' })));
