@@ -12,11 +12,14 @@ import {
 } from '@fieldstream/core';
 import { edit } from './edit';
 import type { Mark } from './mark';
-import { finish, putMark, takeMark, touch, trailTo } from './marking';
+import { finish, itemMarks, putMark, takeMark, touch, trailTo } from './marking';
+import { movesAt, orderAfter, rearrange, type Move } from './reorder';
 import type { Host } from './writer';
 
 /** About what a mark takes in memory, with its entry in the one above. */
 const MARK_SIZE = 128;
+/** From this many in a row, moves within a list are made at once. */
+const MANY_MOVES = 16;
 
 /**
  * Applies patches to the host's marks, and returns the value that they make of the host's. A bad
@@ -34,9 +37,11 @@ export function writePatches(
   let error: StreamError | undefined;
   let moving = false;
   let taken: Mark | undefined;
+  let written: Write | undefined;
 
   function onWrite(write: Write): void {
     const { kind, keys, listLength } = write;
+    written = write;
     if (kind === 'remove') taken = takeMark(marks, write);
     // A string that grows is reopened itself. Any other write reopens only what holds it.
     const depth = kind === 'append' ? keys.length : keys.length - 1;
@@ -47,6 +52,18 @@ export function writePatches(
 
     const shifts = listLength !== undefined && kind !== 'set' && Number(keys.at(-1)) < listLength;
     observer.invalidate(keys, Math.min(reopened, shifts ? depth : keys.length));
+  }
+
+  /** Makes `moves` at once, in the list that one move has just opened. Returns whether it could. */
+  function reorder({ parent: list, keys }: Write, moves: Move[]): boolean {
+    if (!Array.isArray(list)) return false;
+    const order = orderAfter(moves, list.length);
+    if (!order) return false;
+    const listKeys = keys.slice(0, -1);
+    rearrange(list, order);
+    rearrange(itemMarks(trailTo(marks, listKeys).at(-1)!, list.length), order);
+    observer.invalidate(listKeys);
+    return true;
   }
 
   function onDone(keys: string[], given: unknown, doc: Document): void {
@@ -61,9 +78,17 @@ export function writePatches(
 
   const value = edit(before, { budget, onWrite, onDone }, (doc, hooks) => {
     try {
-      for (const patch of patches) {
+      /** Up to here, the moves have been looked at and are made one by one. */
+      let single = 0;
+      for (let at = 0; at < patches.length; at++) {
+        const patch = patches[at]!;
         moving = patch?.op === 'move';
         applyPatch(doc, patch, hooks);
+        if (!moving || at < single) continue;
+
+        const moves = movesAt(patches, at).slice(1);
+        if (moves.length >= MANY_MOVES && reorder(written!, moves)) at += moves.length;
+        else single = at + moves.length + 1;
       }
     } catch (cause) {
       error = toStreamError(cause, 'bad-patch');
