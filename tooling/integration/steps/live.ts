@@ -1,6 +1,7 @@
 // A small open model on llama.cpp's server, through `generate` and a resumable route to Chromium.
 import { expect as expectSoon, type Page } from '@playwright/test';
 import assert from 'node:assert';
+import { withDemo } from '../../demo';
 import { startLiveServer, type LiveServer } from '../../live/server';
 import { inBrowser } from '../../new-user';
 import { startApp } from './live/app';
@@ -65,11 +66,21 @@ async function drive(page: Page, app: Awaited<ReturnType<typeof startApp>>, live
   await expect.poll(live.busySlots, { timeout: 3000 }).toBe(0);
 }
 
+/** The demo needs only the server's address to take free text. */
+async function askTheDemo(page: Page, url: string) {
+  await page.goto(`${url}/table`);
+  await page.getByLabel('Notes').fill('A taxi on 2026-03-09 cost 12 euros. I have the receipt.');
+  await page.getByRole('button', { name: 'Extract' }).click();
+  await expect(page.locator('tbody .fs-number[data-status=complete]').first()).toHaveText(/€/);
+}
+
 export default async function tryLiveModel(): Promise<void> {
   const live = await startLiveServer();
   try {
     const app = await startApp(live);
     await inBrowser((page) => drive(page, app, live)).finally(app.close);
+    const settings = { FIELDSTREAM_BASE_URL: live.baseURL, FIELDSTREAM_SCRIPTED: '' };
+    await withDemo(settings, (url) => inBrowser((page) => askTheDemo(page, url)));
   } finally {
     await live.close();
   }

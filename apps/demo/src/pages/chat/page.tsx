@@ -29,6 +29,7 @@ function Chat({ history }: { history: UIMessage[] }) {
     <>
       <section className="panel chat" aria-label="Conversation" tabIndex={0}>
         <div className="panel-body">
+          <h2 className="eyebrow">Conversation</h2>
           {!messages.length && <p className="hint">Choose a sample to start the conversation.</p>}
           {messages.map((message) => (
             <Message
