@@ -149,6 +149,7 @@ describe('initialValue', () => {
       const html = renderToString(page);
       vi.unstubAllGlobals();
       container.innerHTML = html;
+      expect(container.querySelector('#reader')!.textContent).toBe('undefined');
       const onRecoverableError = vi.fn();
       let root: any;
       await step(() => (root = hydrateRoot(container, page, { onRecoverableError })));
@@ -156,6 +157,18 @@ describe('initialValue', () => {
       await step(() => root.unmount());
     },
   );
+});
+
+it("shows the owner's initial value in the first render, after a reader has rendered", () => {
+  const drawn: unknown[] = [];
+  const Reader = () => (usePatchStream({ id: 'first' }), null);
+  const Title = ({ field }: any) => (drawn.push(useField(field).value), null);
+  function Owner() {
+    const { fields } = usePatchStream<string>({ id: 'first', api: '/', initialValue: 'Saved' });
+    return [<Reader key="reader" />, <Title key="title" field={fields} />];
+  }
+  render(<Owner />);
+  expect(drawn).toEqual(['Saved']);
 });
 
 it("keeps the owner's schema and route for a reader that outlives it", async () => {

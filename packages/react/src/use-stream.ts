@@ -45,6 +45,15 @@ export interface Stream<T = unknown, Result = T, Input = unknown> extends Readon
   clear(this: void): void;
 }
 
+const UNSTARTED: StreamState = {
+  value: undefined,
+  status: 'idle',
+  error: undefined,
+  result: undefined,
+  meta: {},
+  repairs: [],
+};
+
 export function useStream<T, Result, Input>(
   transport: Transport,
   options: UserOptions,
@@ -69,7 +78,9 @@ export function useStream<T, Result, Input>(
     return { tracker: new ReadTracker(engine), constants };
   }, [connection, lifecycle]);
 
-  const state = useSyncExternalStore(tracker.subscribe, tracker.snapshot, store.getInitialState);
+  // On a server nothing is shared, so there a hook knew only its own initial value.
+  const onServer = options.initialValue === undefined ? () => UNSTARTED : store.getInitialState;
+  const state = useSyncExternalStore(tracker.subscribe, tracker.snapshot, onServer);
   const hydrating = state !== tracker.snapshot();
 
   return useMemo(

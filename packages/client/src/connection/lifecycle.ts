@@ -1,3 +1,4 @@
+import type { Engine } from '../store/engine';
 import { loadWriter } from '../store/load-writer';
 import { isLoading, type SubmitOptions } from '../store/state';
 import type { Connection, Transport, User, UserOptions } from './connection';
@@ -70,17 +71,9 @@ export class Lifecycle implements User {
       inputKey && inputKey !== connection.inputKey && this.#isNew(connection, inputKey);
     if (!idle && !restarts) return;
 
-    const storeOptions = connection.storeOptions(this, options);
-    const next = engine.blank(idle ? 'idle' : 'connecting', storeOptions);
-    if (idle && !connection.users.size) {
-      // Nobody listens yet. A hook with only an `id` may have made the store, earlier in this render.
-      engine.options = storeOptions;
-      if (next.start === start) return;
-      engine.clear();
-      engine.pinInitial();
-    } else if (!idle || (next.start !== start && connection.followsInitialValue)) {
-      engine.preview(next);
-    }
+    if (idle && connection.users.size === 0) return seed(engine, options);
+    const next = engine.blank(idle ? 'idle' : 'connecting', connection.storeOptions(this, options));
+    if (!idle || (next.start !== start && connection.followsInitialValue)) engine.preview(next);
   }
 
   /** Whether this hook has yet to act on an input. Another's submit does not make it new again. */
@@ -162,4 +155,17 @@ export class Lifecycle implements User {
     setTimeout(() => setTimeout(expire));
     return submitted.to.submit(this, input, options);
   }
+}
+
+/**
+ * Gives a store that nobody listens to yet what one more hook knows of it. Another hook may have
+ * made the store earlier in the same render, with only an `id`, or with all that this one lacks.
+ */
+function seed(engine: Engine, { schema, initialValue }: UserOptions): void {
+  if (schema) engine.options = { ...engine.options, schema };
+  if (initialValue === undefined) return;
+  engine.options = { ...engine.options, initialValue };
+  if (engine.blank('idle').start === engine.snapshot.start) return;
+  engine.clear();
+  engine.pinInitial();
 }
