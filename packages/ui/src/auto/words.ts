@@ -40,7 +40,16 @@ export type Topic = keyof typeof WORDS;
 
 let topics: Map<string, Set<string>> | undefined;
 
-export const wordsOf = (key: string): string[] => inWords(key).toLowerCase().split(' ');
+const known = /* @__PURE__ */ new Map<string, string[]>();
+
+/** Remembered, since every row of a list asks about the same keys. */
+export function wordsOf(key: string): readonly string[] {
+  if (!known.has(key)) {
+    if (known.size >= 5000) known.clear();
+    known.set(key, inWords(key).toLowerCase().split(' '));
+  }
+  return known.get(key)!;
+}
 
 export function isWord(topic: Topic, word: string | undefined): boolean {
   topics ??= new Map(Object.entries(WORDS).map(([name, all]) => [name, new Set(all.split(/\s+/))]));

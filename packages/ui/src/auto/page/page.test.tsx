@@ -48,6 +48,11 @@ describe('from the schema alone', () => {
     expect(page.texts('ol > li')).toEqual(['Boil', 'Serve']);
   });
 
+  it('puts keys in words, and leaves alone those that are', () => {
+    const page = finished({ 'New York': 1, vat_id: 2 }, auto());
+    expect(page.texts('dt')).toEqual(['New York', 'VAT ID']);
+  });
+
   it('draws the object inside a wrapper as the page', () => {
     const page = finished({ dish }, auto(z.object({ dish: Dish })));
     expect(page.texts('h2')).toEqual(['Soup']);

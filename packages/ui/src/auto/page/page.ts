@@ -10,6 +10,8 @@ const ACRONYM =
 /** pydantic's own titles are in another case than a key in words, and a page would mix the two. */
 function word(key: string, title: string | undefined): string {
   if (title !== undefined && title !== madeUpTitle(key)) return title;
+  // The key of a map, such as "New York", is in words already.
+  if (/\S \S/.test(key)) return key;
   return inWords(key).replace(ACRONYM, (letters) => letters.toUpperCase());
 }
 
