@@ -82,7 +82,7 @@ function start({ v, id, heartbeatMs }: JsonObject, cursor: Cursor): void {
 
 /** A member of the wrong type is left out, so that the failure itself still gets through. */
 function failure(fail: JsonObject, data: string): StreamError {
-  const code = (textOr(fail.code) ?? 'server') as StreamErrorCode;
+  const code = (textOr(fail.code) || 'server') as StreamErrorCode;
   return new StreamError(code, textOr(fail.message) ?? data, {
     path: textOr(fail.path),
     status: numberOr(fail.status),

@@ -67,6 +67,7 @@ it('hands on the events before one that is too large', async () => {
 it.each([
   ['fail', { code: 'invalid', issues: [null, 7, { path: '/a', message: 'No' }] }, 'invalid'],
   ['fail', { code: 7, message: { toString: 1 }, issues: 'many', retryAfterMs: 'soon' }, 'server'],
+  ['fail', { code: '' }, 'server'],
   ['fail', null, 'bad-patch'],
   ['repair', [null], 'bad-patch'],
   ['activity', { reasoning: 7 }, 'bad-patch'],
