@@ -11,14 +11,12 @@ const UNKNOWN: Expected = [ANY];
 /** As much of a URL as tells it from a word: `https`, `https://exa`. */
 const URL_SO_FAR = /^https?(:\/?|:\/\/\S*)?$/;
 
-/** The branches that a container may belong to. Most shapes have one, and need no look at tags. */
-function branchesOf(shape: Shape, container: Json): Shape[] {
-  const { only } = shape;
-  return only?.kind === typeOf(container) ? [only] : branchesFor(shape, container);
-}
-
 export function expectedAt(expected: Expected, container: Json, key: string): Expected {
-  let parents = expected.flatMap((shape) => branchesOf(shape, container));
+  // This runs for each token and each level, and nearly always outside any union.
+  const only = expected.length === 1 ? expected[0]!.only : undefined;
+  if (only?.kind === typeOf(container)) return [only.child(key) ?? ANY];
+
+  let parents = expected.flatMap((shape) => branchesFor(shape, container));
   // A tag that is half written matches no branch.
   if (parents.length === 0) {
     parents = expected.flatMap(({ branches }) => branches);
@@ -36,7 +34,7 @@ export function fits(expected: Expected, value: Json): boolean {
 function fitsShape(shape: Shape, value: Json): boolean {
   if (shape.has('any')) return true;
   if (!isContainer(value)) return shape.branches.some((branch) => fitsScalar(branch, value));
-  return branchesOf(shape, value).some(
+  return branchesFor(shape, value).some(
     (branch) =>
       branch.members.required.every((key) => childOf(value, key) !== undefined) &&
       Object.entries(value).every(([key, member]) => fitsShape(branch.child(key) ?? ANY, member)),
