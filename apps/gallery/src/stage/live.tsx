@@ -1,6 +1,6 @@
 import type { Field } from 'fieldstream';
 import { useField } from 'fieldstream/react';
-import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import { useEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react';
 import type { Player } from './player';
 import { playerOf, type Scene } from './scene';
 
@@ -36,6 +36,28 @@ export function PlayerBar<T>({ player }: { player: Player<T> }) {
   );
 }
 
+interface StageProps<T> {
+  player: Player<T>;
+  autoplay: boolean;
+  children: ReactNode;
+}
+
+/** A panel with the player's bar. It runs the player for as long as it is mounted. */
+export function Stage<T>({ player, autoplay, children }: StageProps<T>) {
+  useEffect(() => {
+    if (autoplay) player.play();
+    else player.seek(0);
+    return player.stop;
+  }, [player, autoplay]);
+
+  return (
+    <div className="panel live">
+      <PlayerBar player={player} />
+      <div className="panel-body">{children}</div>
+    </div>
+  );
+}
+
 interface LiveProps<T> extends LiveArgs {
   scene: Scene<T>;
   controls?: object;
@@ -47,22 +69,10 @@ export function Live<T>({ scene, autoplay, tokensPerSecond, controls = {} }: Liv
     () => playerOf(scene.schema, scene.value, { tokensPerSecond, activity: scene.activity }),
     [scene, tokensPerSecond],
   );
-  useEffect(() => {
-    if (autoplay) player.play();
-    else player.seek(0);
-    return player.stop;
-  }, [player, autoplay]);
-
+  const field = player.store.fields.value as unknown as Field<T>;
   return (
-    <div className="panel live">
-      <PlayerBar player={player} />
-      <div className="panel-body">
-        <scene.View
-          field={player.store.fields.value as unknown as Field<T>}
-          stream={player}
-          controls={controls}
-        />
-      </div>
-    </div>
+    <Stage player={player} autoplay={autoplay}>
+      <scene.View field={field} stream={player} controls={controls} />
+    </Stage>
   );
 }
