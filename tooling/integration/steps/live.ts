@@ -44,7 +44,8 @@ async function drive(page: Page, app: Awaited<ReturnType<typeof startApp>>, live
   await click('Revise');
   await expect.poll(calls).toBe(4);
   const revised = await result('revise');
-  assert.deepStrictEqual({ ...revised, about: first.about }, first);
+  assert.notEqual(revised.job, first.job);
+  assert.deepStrictEqual({ ...revised, job: first.job }, first);
 
   await ask('limit');
   await expect(page.locator('output')).toHaveAttribute('data-error', 'truncated');

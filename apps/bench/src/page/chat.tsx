@@ -60,3 +60,4 @@ export const chats = {
   PlainChat: (props: ChatProps) => <Chat {...props} Call={PlainCall} />,
   FieldsChat: (props: ChatProps) => <Chat {...props} Call={FieldsCall} />,
 };
+export type ChatName = keyof typeof chats;

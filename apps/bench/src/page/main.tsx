@@ -1,11 +1,11 @@
 import 'fieldstream/ui/styles.css';
 import { createRoot, type Root } from 'react-dom/client';
-import { chats, loadHistory } from './chat';
+import type { ChatName } from './chat';
 import * as ours from './ours';
 import { Floor, Plain, UseObject } from './peers';
 
 const pages = { Floor, Plain, UseObject, ...ours };
-export type ContenderName = keyof typeof pages | keyof typeof chats;
+export type ContenderName = keyof typeof pages | ChatName;
 
 const query = new URLSearchParams(location.search);
 const name = query.get('contender')!;
@@ -21,8 +21,10 @@ const props = {
 
 /** Returns what starts the stream. A chat's history is on screen before that. */
 async function prepare(): Promise<() => void> {
-  if (name in chats) {
-    const Chat = chats[name as keyof typeof chats];
+  if (!(name in pages)) {
+    // On demand, so that useChat's code is not on the other pages' heaps.
+    const { chats, loadHistory } = await import('./chat');
+    const Chat = chats[name as ChatName];
     const history = await loadHistory(props.stream);
     return new Promise((onReady) => {
       root = createRoot(main);

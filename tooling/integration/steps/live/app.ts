@@ -22,6 +22,13 @@ const withExample: GenerateOptions['prompt'] = [
   { role: 'user', content: prompt },
 ];
 
+/** The schema leaves the old job out, since a model this small would only repeat it. */
+const newJob = {
+  schema: Person.extend({ job: Person.shape.job.exclude(['baker']) }),
+  at: '/job',
+  prompt: 'Ana flies planes now.',
+};
+
 /** Serves the page, and a resumable route for each way of asking the live model. */
 export async function startApp(live: LiveServer) {
   let modelCalls = 0;
@@ -63,7 +70,7 @@ export async function startApp(live: LiveServer) {
   const handler = createStreamHandler({
     start(input, { request, signal }) {
       const { revise: value } = input as { revise?: unknown };
-      if (value) return revise({ ...base, signal, value, at: '/about', prompt: 'Mention bread.' });
+      if (value) return revise({ ...base, ...newJob, signal, value });
       return routes[new URL(request.url).pathname.slice('/api/'.length)]!(signal);
     },
   });
