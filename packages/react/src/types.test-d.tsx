@@ -1,5 +1,11 @@
-import { readField, watch, type FieldRef } from 'fieldstream';
-import { Field, useCompleteField, usePatchStream, useStreamingObject } from 'fieldstream/react';
+import { readField, setField, watch, type FieldRef } from 'fieldstream';
+import {
+  Field,
+  useCompleteField,
+  useItems,
+  usePatchStream,
+  useStreamingObject,
+} from 'fieldstream/react';
 import { jsonSchema } from 'ai';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
@@ -51,5 +57,32 @@ export function Inputs() {
   const sdk = useStreamingObject({ api: '/', schema: jsonSchema<{ a: string }>({}) });
   expectTypeOf(sdk.result).toEqualTypeOf<{ a: string } | undefined>();
   expectTypeOf(sdk.fields.a).toExtend<FieldRef<string>>();
+  return null;
+}
+
+export function Editing() {
+  const schema = Trip.extend({ due: z.date(), kind: z.enum(['city', 'beach']) });
+  const trip = usePatchStream({ api: '/', schema, initialValue: { due: new Date() } });
+  const { fields } = trip;
+  setField(fields.title, 'Oporto');
+  setField(fields.note, undefined);
+  setField(fields.due, new Date().toISOString());
+  setField(fields.days, [{ cost: 1 }]);
+  // @ts-expect-error A title is text.
+  setField(fields.title, 1);
+  // @ts-expect-error There is no such kind.
+  setField(fields.kind, 'moon');
+
+  // The list may be null, and then none of its fields is there.
+  expectTypeOf(useCompleteField(fields.days[0].cost)).toEqualTypeOf<number | undefined>();
+  const rows = useItems(fields.days, { sort: (a, b) => (a.cost ?? 0) - (b.cost ?? 0) });
+  expectTypeOf(rows[0]!.field.cost).toExtend<FieldRef<number>>();
+
+  trip.submit({ ask: 'shorter' }, { keep: true });
+  // A caller that passes further arguments of its own still fits.
+  ['Porto'].forEach(trip.submit);
+  void trip
+    .submitAsync()
+    .then(({ object }) => expectTypeOf(object?.length).toExtend<number | undefined>());
   return null;
 }
