@@ -1,47 +1,46 @@
-import { deepStrictEqual } from 'node:assert';
-import { catalogue, tokensOf } from '../documents';
-import { median, printTable, round } from '../report';
-import { contenders } from './contenders';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { median, printTable, range, round } from '../report';
+import type { Times } from './measure';
 
-const SIZES = { '10 KB': 1e4, '100 KB': 1e5, '1 MB': 1e6 };
-const quick = process.argv.includes('--quick');
+const SIZES = ['10 KB', '100 KB', '1 MB'];
 
-/** The median time for each contender, at each size. */
-const times = new Map(contenders.map(({ name }) => [name, [] as number[]]));
+const { values } = parseArgs({
+  options: { quick: { type: 'boolean' }, runs: { type: 'string', default: '5' } },
+});
+const count = Number(values.runs);
+if (!Number.isInteger(count) || count < 1) throw new RangeError('--runs takes a count, 1 or more.');
 
-for (const bytes of Object.values(SIZES)) {
-  const expected = catalogue(bytes);
-  const tokens = tokensOf(expected);
-  const samples = new Map(contenders.map(({ name }) => [name, [] as number[]]));
-  const rounds = bytes < 1e6 ? 41 : 11;
+const script = fileURLToPath(new URL('measure.ts', import.meta.url));
+const args = [...process.execArgv, script, ...(values.quick ? ['--quick'] : [])];
+const runs = Array.from(
+  { length: count },
+  () => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Times,
+);
 
-  // Taking turns spreads any noise from the machine over all of them.
-  for (let turn = 0; turn < rounds; turn++) {
-    for (const { name, run, quadratic } of contenders) {
-      if (quadratic && (quick || bytes > 1e5 || turn >= (bytes > 1e4 ? 1 : 5))) continue;
-      const start = performance.now();
-      const value = await run(tokens);
-      samples.get(name)!.push(performance.now() - start);
-      if (turn === 0) deepStrictEqual(value, expected, `${name} gave another value`);
-    }
-  }
-  for (const [name, taken] of samples) if (taken.length) times.get(name)!.push(median(taken));
+type Cell = [name: string, size: number];
+
+/** The ratio of two times within each run, as a range over the runs. */
+function ratio([a, sizeOfA]: Cell, [b, sizeOfB]: Cell): string {
+  const ratios = runs.map((times) => times[a]![sizeOfA]! / times[b]![sizeOfB]!);
+  return ratios.every(Number.isFinite) ? `${range(ratios)}×` : '';
 }
 
-const at100 = (name: string) => times.get(name)![1];
-const ratio = (a?: number, b?: number) => (a && b ? `${round(a / b)}×` : '');
+function time(name: string, size: number): string {
+  const taken = runs.flatMap((times) => times[name]![size] ?? []);
+  return taken.length ? `${round(median(taken))} ms` : '';
+}
 
 printTable(
-  [...times].map(([name, taken]) => ({
+  Object.keys(runs[0]!).map((name) => ({
     Reader: name,
-    ...Object.fromEntries(
-      Object.keys(SIZES).map((size, i) => [size, taken[i] ? `${round(taken[i])} ms` : '']),
-    ),
-    'Speed over jsonriver': ratio(at100('jsonriver'), taken[1]),
-    'Over the AI SDK': ratio(at100('AI SDK parsePartialJson'), taken[1]),
-    'Cost of 10× the input': [ratio(taken[1], taken[0]), ratio(taken[2], taken[1])]
+    ...Object.fromEntries(SIZES.map((label, size) => [label, time(name, size)])),
+    'Speed over jsonriver': ratio(['jsonriver', 1], [name, 1]),
+    'Over the AI SDK': ratio(['AI SDK parsePartialJson', 1], [name, 1]),
+    'Cost of 10× the input': [ratio([name, 1], [name, 0]), ratio([name, 2], [name, 1])]
       .filter(Boolean)
       .join(', '),
   })),
 );
-console.log('Speed ratios are at 100 KB.');
+console.log(`Times are medians and ratios are ranges, over ${count} runs. Speed is at 100 KB.`);
