@@ -4,9 +4,10 @@ import type { Shape } from '../schema/shape';
 import type { Fit } from './align/fit';
 import type { Answer } from './align/preview';
 import type { ParseOptions, ParseResult, ParserLimits } from './options';
+import type { Source } from './syntax/source';
 
 export interface Findings extends Pick<ParseOptions, 'strict' | 'lossless'> {
-  text: string;
+  source: Source;
   root: Shape;
   /** The value that it took for the answer, and how many it saw. */
   answer: Answer | undefined;

@@ -85,10 +85,10 @@ export class FirstLook {
 
     const { schema, strict, lossless } = this.#options;
     const { slot, leader, count } = this.#preview;
-    const text = String(s.source);
-    const hidesBackslash = !!schema && !strict && RAW_BACKSLASH.test(text);
+    const hidesBackslash =
+      !!schema && !strict && s.readControlEscape && RAW_BACKSLASH.test(s.source.read());
     return {
-      text,
+      source: s.source,
       root: slot.node,
       answer: leader,
       values: count,

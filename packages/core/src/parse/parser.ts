@@ -37,6 +37,8 @@ function openReader(options: ParseOptions): FirstLook {
  *    may stand in the returned value, but never in a patch.
  * 7. Time and memory are linear in the text.
  *
+ * A success accounts for the whole text: what it says is in the value, or in a `lossy` repair.
+ *
  * `end` cannot wait for a schema that validates asynchronously. `parseStream` does.
  */
 export function createParser(options: ParseOptions = {}): Parser {

@@ -39,6 +39,7 @@ export class Shape {
   #branches: Shape[] | undefined;
   #schema: JsonSchema | undefined;
   #members: Members | undefined;
+  #whole: boolean | undefined;
   #grows: boolean | undefined;
 
   constructor(node: unknown, document: Document, opened?: Set<unknown>) {
@@ -132,9 +133,9 @@ export class Shape {
 
   /** It is marked to be shown only when finished, or is a string with a `format` or `pattern`. */
   get whole(): boolean {
-    const { schema } = this;
-    const formatted = this.kind === 'string' && !!(schema.format || schema.pattern);
-    return formatted || schema['x-stream'] === 'whole';
+    const { schema, kind } = this;
+    return (this.#whole ??=
+      schema['x-stream'] === 'whole' || (kind === 'string' && !!(schema.format || schema.pattern)));
   }
 
   /** A string here may be shown while it grows. Half an enum, a URL or a number may not. */

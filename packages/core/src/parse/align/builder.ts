@@ -97,8 +97,8 @@ export class Builder {
   /** Shows the best reading of a container, once it is clear enough which one that is. */
   #lead(frame: Frame): void {
     const { slot, readings } = frame;
-    if (!slot || slot.node.whole) return;
-    if (readings.length === 1 && slot.shown === readings[0]!.value) return;
+    if (!slot || (readings.length === 1 && slot.shown === readings[0]!.value)) return;
+    if (slot.node.whole) return;
 
     let best: Reading | undefined;
     let tied = false;

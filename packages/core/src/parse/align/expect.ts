@@ -35,8 +35,9 @@ export const leniencyOf: (shape: Shape) => 'any' | 'coerce' | false = once((shap
   return mark === 'coerce' ? mark : !!mark && 'any';
 });
 
-export const isDate = ({ keywords: { format } }: Shape): boolean =>
-  format === 'date' || format === 'date-time';
+export const isDate: (branch: Shape) => boolean = once(
+  ({ keywords: { format } }) => format === 'date' || format === 'date-time',
+);
 
 /** The shape of a list's items. A tuple has none. */
 export const itemsOf = (branch: Shape): Shape | undefined =>

@@ -54,6 +54,7 @@ export class Frame {
     for (const node of nodes) {
       const { branches } = node;
       const direct = branches.filter(read).length;
+      if (node === ANY) continue;
       if (leniencyOf(node)) read(ANY);
       for (const shape of branches) {
         for (const inner of soleMember(shape)?.[1].branches ?? []) if (inner !== ANY) read(inner);
@@ -76,6 +77,8 @@ export class Frame {
     this.#key = key;
     this.probes = undefined;
     const first = this.count++ === 0;
+    // Without a schema, nothing is a wrapper.
+    if (this.#nodes.length === 1 && this.#nodes[0] === ANY) return;
     let holds = false;
     if (!this.isArray && this.#likeEnvelope) {
       // In `{"item": 1, "item": 2}`, neither is the value.
@@ -132,7 +135,8 @@ export class Frame {
       return exact(undefined);
     }
     let best = this.#direct(node, cut);
-    if (leniencyOf(node) && !cut && best?.cost !== 0) {
+    if (best?.cost === 0 && !this.#inner) return withRepairs(best, this.repairs);
+    if (leniencyOf(node) && !cut) {
       return withRepairs(this.#reading(ANY)!.finish(cut), this.repairs);
     }
     // It may lack the list or the one-property object that should be around it.

@@ -14,6 +14,8 @@ import {
 import { ANY, type Members, type Shape } from '../../schema/shape';
 import { hasDefault, isTag, itemsOf, propertyFor } from './expect';
 
+const MISSING = failed(undefined, 'Required, but missing');
+
 /** An open object or array, read as one shape. */
 export class Reading {
   readonly shape: Shape;
@@ -105,13 +107,22 @@ export class Reading {
     (this.#notes ??= new Map()).set(key, fit);
   }
 
+  /** Beside a key that was dropped, a gap may be no gap: `issues` for `problems`, or an `error`. */
+  #standIn(key: string): Fit {
+    const { named, required, rest } = this.members!;
+    const filler = fill(named.get(key)!);
+    if (rest || this.#unnamed === 0 || !filler.cost) return filler;
+    const hasSome = required.some((each) => Object.hasOwn(this.value, each));
+    return hasSome && filler.value === null ? filler : MISSING;
+  }
+
   /** The value so far. Nothing changes here, since a closer too many can be taken back. */
   finish(cut: boolean): Fit {
     const fit: Fit = { value: this.value, cost: this.cost };
     let notes = this.#notes;
     for (const key of (!cut && this.members?.required) || []) {
       if (Object.hasOwn(this.value, key) || key === '__proto__' || notes?.get(key)?.held) continue;
-      const member = fill(this.members!.named.get(key)!);
+      const member = this.#standIn(key);
       if (!member.cost) continue;
       if (!fit.missing) {
         Object.assign(fit, { missing: [], base: this.value, value: { ...this.value } });
@@ -143,5 +154,5 @@ function fill(node: Shape): Fit {
   if (node.branches.some(itemsOf)) {
     return coerced([], 'missing-list', RESHAPED);
   }
-  return failed(undefined, 'Required, but missing');
+  return MISSING;
 }

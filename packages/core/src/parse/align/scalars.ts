@@ -1,7 +1,7 @@
 // Aligns a string, number, boolean or null. A new coercion is one more case in `coerce`.
 import { quote } from '../../error';
 import { equalJson, isContainer, typeOf, type Json } from '../../json';
-import type { Shape } from '../../schema/shape';
+import { ANY, type Shape } from '../../schema/shape';
 import { NUMBER } from '../syntax/literals';
 import { BOOLEAN_WORDS, choiceFromText, mayMention } from './choices';
 import { isDate, itemsOf, leniencyOf, soleMember, wordsOf, type Words } from './expect';
@@ -23,11 +23,18 @@ function matches(branch: Shape, value: Scalar): boolean {
   if (kind === 'enum') return branch.values!.includes(value);
   if (kind === 'integer') return Number.isInteger(value);
   if (kind !== typeOf(value)) return kind === 'any';
-  return !isDate(branch) || /^\d{4}-\d\d-\d\d(?:$|T\d)/.test(value as string);
+  return !isDate(branch) || beginsWithIsoDay(value as string);
+}
+
+function beginsWithIsoDay(text: string): boolean {
+  const day = /^\d{4}-\d\d-(\d\d)(?=$|T\d)/.exec(text);
+  // Date would roll 30 February over into March.
+  return !!day && new Date(day[0]).getUTCDate() === Number(day[1]);
 }
 
 /** `raw` is the value as it was written. */
 export function fitScalar(node: Shape, value: Scalar, raw: string, interpret: Interpret): Fit {
+  if (node === ANY) return exact(value);
   const long = typeof value === 'number' && raw.length > 15 && fitLongInteger(node, raw);
   if (long) return long;
   for (const branch of node.branches) if (matches(branch, value)) return exact(value);

@@ -77,6 +77,10 @@ function doubtOf(
   ) {
     return `The value at ${lineOf(text, entry.start)} is part of other JSON, which is too damaged to read`;
   }
+  const isInPassing = entry.standing <= Standing.inSentence && /\p{L}/u.test(text.slice(entry.end));
+  if (isInPassing && entry.called === 'example') {
+    return `The only value, at ${lineOf(text, entry.start)}, is given as an example`;
+  }
   if (isMostlyGuessed(entry)) return damaged(text, entry.start);
   if (entry.rivalAt !== undefined)
     return `A bracket or quote is wrong by ${lineOf(text, entry.rivalAt)}, and it can be mended in more than one way`;

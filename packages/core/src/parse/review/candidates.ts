@@ -30,6 +30,7 @@ const ENDS_REASONING = [
   ...REASONING.map(([, closer]) => closer).filter((closer) => closer !== '<|end|>'),
   '<|channel|>final',
   'assistantfinal',
+  '◁/think▷',
 ]
   .map(escape)
   .join('|');
@@ -46,6 +47,9 @@ const OBJECT =
   /\{+(?:\s|\\n)*(?:["'`“”‘’„＂「<\\}.…]|\/[/*]|# |$|[\p{L}\p{N}_$ -]{1,60}"?\s*[:：=])/uy;
 /** A bracket that prose speaks of: `"{"` or `` `[` ``. */
 const MENTIONED = /(?<=["'`])[{[]["'`](?![\p{L}\p{N}_$])/uy;
+/** A bracket that its sentence never closes, as in `lies in [0, 1)`. */
+const UNCLOSED =
+  /(?<=\p{L}.{0,4})\[(?!\s*["'“{[])(?:[^\]{[`]{0,200}(?:[^\s,\]{[`]\s{0,20}[{[]|`)|[^\]\n(]{0,40}\))/uy;
 const JSON_START = /(?:\[\s*)?\{\s*"[^"\n]*"\s*:/y;
 const FIRST_KEY = /"?[^\s"{}[\]:][^"\n{}[\]:]{0,60}"\s*:/y;
 /** How many false starts in a row are looked past. */
@@ -56,6 +60,9 @@ export function survey(searcher: Searcher): Survey {
   const found: Survey = { candidates: [], answer: text, around: new Set(), unreadable: [] };
   const wantsText = isText(searcher.root);
   let [at, proseFrom, inFence, isFirst] = [0, 0, false, true];
+
+  /** How many of the candidates came before the last end of reasoning. */
+  let drafts = 0;
 
   const passProse = (end: number) => {
     const passed = text.slice(at, end).trim();
@@ -75,8 +82,10 @@ export function survey(searcher: Searcher): Survey {
   while (at < text.length && !searcher.exhausted) {
     const first = isFirst ? endOf(SPACE, text, at) : -1;
     const unbracketed = isFirst && readUnbracketed(searcher, first, wantsText);
-    isFirst = false;
     if (unbracketed) add(unbracketed, inFence);
+    // Scalars may follow each other, a line each.
+    isFirst = !!unbracketed && !wantsText && isAt(/[ \t\r]*\n/y, text, at);
+    if (isFirst) continue;
 
     LANDMARK.lastIndex = at;
     const match = LANDMARK.exec(text);
@@ -87,7 +96,7 @@ export function survey(searcher: Searcher): Survey {
     if (opener || closer) {
       found.around.add('reasoning');
       if (opener) at = endOfReasoning(text, opener, at);
-      else for (const candidate of found.candidates.slice(-1000)) candidate.draft = true;
+      else drafts = found.candidates.length;
       found.answer = text.slice(at);
       [proseFrom, inFence, isFirst] = [at, false, true];
     } else if (!mark.trim()) {
@@ -101,11 +110,7 @@ export function survey(searcher: Searcher): Survey {
       if (isLiteral(tag)) at -= tag.length;
       inFence = (!!tag && !isLiteral(tag)) || !inFence;
       isFirst = inFence;
-    } else if (
-      wantsText ||
-      isAt(MENTIONED, text, index) ||
-      (mark === '{' && index !== first && !isAt(OBJECT, text, index))
-    ) {
+    } else if (wantsText || (index !== first && isProseBracket(text, index))) {
       found.around.add('prose');
     } else {
       const course = readPastFalseStarts(searcher, index, MAX_FALSE_STARTS);
@@ -124,8 +129,14 @@ export function survey(searcher: Searcher): Survey {
       }
     }
   }
+  for (const candidate of found.candidates.slice(0, drafts)) candidate.draft = true;
   found.answer = found.answer.replace(SPECIAL_TOKEN, '').trim();
   return found;
+}
+
+function isProseBracket(text: string, at: number): boolean {
+  if (isAt(MENTIONED, text, at)) return true;
+  return text[at] === '{' ? !isAt(OBJECT, text, at) : isAt(UNCLOSED, text, at);
 }
 
 function endOfReasoning(text: string, opener: string, at: number): number {

@@ -2,7 +2,7 @@
 import { childOf, isContainer, type Json } from '../../json';
 import { RESHAPED, WRONG_KIND } from '../align/fit';
 import type { Candidate } from './candidates';
-import { toEntry, type Entry } from './entry';
+import { isObject, toEntry, type Entry } from './entry';
 import { Standing } from './evidence';
 import { joinLines } from './lines';
 import type { Alignment } from './replay';
@@ -53,9 +53,12 @@ function decide(earlier: Entry, later: Entry): Entry | undefined {
   if ((earlier.called === 'answer') !== (later.called === 'answer') && later.called) return later;
   if (earlier.standing !== later.standing) {
     const [low, high] = earlier.standing < later.standing ? [earlier, later] : [later, earlier];
-    if (high.fenced || !low.called || (high === later && high.called)) return high;
+    const followsAlone = low === later && low.standing === Standing.alone;
+    const isClear = high.fenced || !low.called || (high === later && high.called);
+    if (isClear && !followsAlone) return high;
   }
-  const gap = later.fit.cost - earlier.fit.cost;
+  // Of two objects, one may have keys that the schema does not know.
+  const gap = isObject(earlier) && isObject(later) ? later.fit.cost - earlier.fit.cost : 0;
   return Math.abs(gap) < RESHAPED || later.fit.bad ? undefined : gap > 0 ? earlier : later;
 }
 

@@ -36,7 +36,12 @@ export function toEntry(candidate: Candidate, alignment: Alignment): Entry | und
   if (steps[0]?.type !== 'open') {
     const rest = alignment.text.slice(candidate.end, candidate.end + 200);
     if (/^[ \t]*[^\s`]/.test(rest) && !candidate.fenced) return undefined;
-    return { ...candidate, ...evidence, fit, weak: !candidate.fenced && /^\s*[^\s`]/.test(rest) };
+    return {
+      ...candidate,
+      ...evidence,
+      fit,
+      weak: !candidate.fenced && /^\s*[^\s`"\d-]/.test(rest),
+    };
   }
   const isStray =
     isEmpty && steps.some((step) => step.type === 'repair' && step.kind === 'stray-text');

@@ -2,10 +2,10 @@
 import type { Candidate } from './candidates';
 
 const EXAMPLE =
-  /\b(?:examples?|e\.g|for instance|sample|template|format|schema|such as|like|draft|(?:you|user) (?:sent|gave|wrote|provided|said)|input|original|previous|instead of|rather than|beispiel|exemple|ejemplo|exemplo|esempio)\b|пример|例|格式|예시/gi;
+  /\b(?:examples?|e\.g|for instance|sample|template|form(?:at)?|schema|such as|like|draft|(?:you|user) (?:sent|gave|wrote|provided|said)|input|original|previous|instead of|rather than|beispiel|exemple|ejemplo|exemplo|esempio)\b|пример|例|格式|예시/gi;
 const ANSWER =
-  /\b(?:answer|verdict|result|output|response|actual|real|here(?: is|'s| are)|antwort|ergebnis|réponse|résultat|respuesta|resultado|resposta|risposta)\b|ответ|答案|结果|回答|結果/gi;
-const HYPOTHETICAL = /\bif\b.*\b(?:would|could|might)\b|\botherwise\b/i;
+  /\b(?:answer|verdict|assessment|evaluation|result|output|response|actual|real|here(?: is|'s| are)|antwort|ergebnis|réponse|résultat|respuesta|resultado|resposta|risposta)\b|ответ|答案|结果|回答|結果/gi;
+const HYPOTHETICAL = /^\s*if you\b|\bif\b.*\b(?:would|could|might)\b|\botherwise\b/i;
 const CORRECTION =
   /\b(?:wait|oops|sorry|actually|correct(?:ed|ion|ing)|(?:the|is) correct|fixed|revised|updated|final|mistake|i meant|should (?:be|have)|on second thought|scratch that|let me (?:fix|correct|redo|try)|that(?:'s| is| was) (?:wrong|incorrect|not right)|korr(?:ektur|igiert\w*)|corrig\w+|correc(?:ción|ção)|perdón|pardon)|исправ|更正|修正|訂正|最终|抱歉/gi;
 

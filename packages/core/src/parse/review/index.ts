@@ -17,13 +17,14 @@ export { interpreter } from './answer';
 const MAX_LENGTH = 2 ** 21;
 
 function secondLook(look: Findings): Reread {
-  const { text, root, answer, around, sound, finished, strict = false, limits } = look;
+  const { source, root, answer, around, sound, finished, strict = false, limits } = look;
   const kinds = answer ? notesOf(answer.fit, '').repairs.map(({ kind }) => kind) : [];
   // These say that the text is sound, but was aligned without knowing what came next.
   const needsHindsight = answer?.fit.bad || answer?.fit.listed || kinds.includes('duplicate-key');
   const first = { answer, around, passedOver: false };
   if (sound && answer && !answer.cut && !needsHindsight) return first;
 
+  const text = source.read();
   // The start of valid JSON is cut off, unless the schema or the layout shows a closer to be its last.
   const mayBeWhole =
     (root !== ANY || text.trim().includes('\n')) && /[\]}]\s*$/.test(text.slice(-200));

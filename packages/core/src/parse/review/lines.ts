@@ -1,7 +1,8 @@
-// JSON Lines: objects that follow each other, where the schema wants them in a list.
+// JSON Lines: values that follow each other, where the schema wants them in a list.
 import type { Shape } from '../../schema/shape';
 import { itemsOf } from '../align/expect';
 import { isObject, type Entry } from './entry';
+import { Standing } from './evidence';
 import { replay, type Alignment } from './replay';
 import { repair, type Step } from './search/path';
 
@@ -20,13 +21,14 @@ function listKeyOf({ only }: Shape): string | undefined {
 export function joinLines(entries: Entry[], alignment: Alignment): Entry[] {
   const key = isList(alignment.root) ? undefined : listKeyOf(alignment.root);
   if (key === undefined && !isList(alignment.root)) return entries;
-  const objects = entries.filter(
-    (entry) =>
-      isObject(entry) &&
-      !entry.draft &&
-      !entry.weak &&
-      (entry.fit.listed || entry.fit.stray || (!!entry.fit.issue && key === undefined)),
-  );
+  const wantsRows = alignment.root.branches.some((branch) => itemsOf(branch)?.type === 'array');
+  const isItem = (entry: Entry) => {
+    const { fit, steps, standing } = entry;
+    if (isObject(entry)) return fit.listed || fit.stray || (!!fit.issue && key === undefined);
+    const isRow = wantsRows && entries.length > 1 && steps[1]?.type !== 'open';
+    return standing >= Standing.alone && (fit.listed || isRow);
+  };
+  const objects = entries.filter((entry) => !entry.draft && !entry.weak && isItem(entry));
   const real = objects.filter(({ called }) => called !== 'example');
   const items = real.length ? real : objects;
   const [first, last] = [items[0], items.at(-1)];
@@ -51,7 +53,7 @@ export function joinLines(entries: Entry[], alignment: Alignment): Entry[] {
           close,
         ];
   const { fit } = replay(steps, alignment);
-  if (fit.bad && items.length === 1 && !first.fit.listed) return entries;
+  if ((fit.bad || key === undefined) && items.length === 1 && !first.fit.listed) return entries;
 
   const joined: Entry = {
     ...first,

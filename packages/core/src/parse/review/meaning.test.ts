@@ -53,6 +53,7 @@ describe('an enum', () => {
       '未承認',
     ],
     ...['승인 안 됨', 'не одобрено', 'ei approved', 'B+', 'B-', 'B*', 'v10', 'Approved (not yet)'],
+    ...['Safe: niet', 'I would never, ever, take B'],
   ])('is not read from %j', (text) => expectField({ enum: options }, text, NONE));
 });
 
@@ -135,6 +136,7 @@ describe('a date', () => {
     ['next Friday', 'words'],
     ['before 21 August 2029', 'words'],
     ['31 April 2029', 'no such day'],
+    ['2029-02-30', 'no such day'],
   ])('%j is an issue that says why', (text, why) => {
     const { issues } = parse(JSON.stringify([text]), { schema: { items: date } });
     expect(issues).toEqual([{ path: '/0', message: expect.stringContaining(why) }]);

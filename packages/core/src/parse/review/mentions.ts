@@ -11,7 +11,7 @@ const AFFIRMS_BEFORE =
 const AFFIRMS_AFTER = /^(?:$|here$|is (?:the|my|one of the) (?:answer|best|correct|right)|The )/;
 const DENIES =
   /\b(?:no[tn]?|never|neither|nor|cannot|if|unless|wrong|false|nicht|nein|pas|nao|nie)\b|n['’]t|не|[不非否未没]/iu;
-const CLAUSE_END = /[.,:;!?\n()：，。]| [-–—] /;
+const CLAUSE_END = /[.,:;!?\n()：，。]| [-–—] (?=\S)/;
 
 function affirms(before: string, after: string): boolean {
   const plain = (text = '') => text.replace(/["“”*`]/g, '').trim();
@@ -19,6 +19,10 @@ function affirms(before: string, after: string): boolean {
   const [lead, rest] = [plain(earlier.pop()), plain(later.shift())];
   // `Approved: no` and `Not: approved` deny it. `DENY: it does not meet the rules` explains it.
   const asides = [earlier.pop(), later[0]].map(plain).filter((aside) => aside.length < 16);
+  // One word after it, or anything before a comma, may deny it in a language that is not listed.
+  const isHedged =
+    /^(?!sorry$)\S{1,8}$|^(?:but|though|although|except)\b/i.test(plain(later[0])) ||
+    (/,[^.:!?\n]*$/.test(before) && !/^(?:the|my|it|I)\b/i.test(lead));
   // `!safe` and `B*`
   const hasSign = /!$/.test(before) || (after[0] === '*' && !before.endsWith('*'));
   return (
@@ -26,6 +30,7 @@ function affirms(before: string, after: string): boolean {
     AFFIRMS_AFTER.test(rest) &&
     !plain(after).startsWith('?') &&
     !hasSign &&
+    !isHedged &&
     !DENIES.test([lead, rest, ...asides].join(' '))
   );
 }

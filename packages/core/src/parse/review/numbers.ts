@@ -7,7 +7,7 @@ const FIGURE = /[.,]?\d+(?:(?:[.,]|[ '’_\xa0\u202f](?=\d{3}(?!\d)))\d+)*(?:e[+
 const FRACTION = /^(-?)(?:(\d+) )?(\d+) ?\/ ?(\d+)$/;
 /** `5k`, `1.5m`, `2 Mio.`, `3 lakh`, `4万`, `7 млн`, `1½`, `10²`, `100+`. */
 const MAGNITUDE =
-  /^[\s-]?(?:(?:[kmbt]|mm|[mbt]l?n|[mb]i[lo]a?|mr?ds?|tsd|tys|cr|grand|jt|rb|juta|ribu|bin|lacs?|mille)(?![\p{L}/])|hundred|thousand|tausend|dozen|lakh|crore|\p{L}*il+[ijhy]?[aoóõã]|тыс|мл|мил|[км](?!\p{L})|[十百千万萬亿億兆천만억조]|tri[ệe]u|t[ỷỉ]|ngh|[أا]لف|ملي|लाख|करोड़|हज|[¼-¾⅐-⅞²³+-](?!\p{L}))/iu;
+  /^[\s-]?(?:(?:[kmbt]|mm|[mbt]l?n|[mb]i[lo]a?|mr?ds?|tsd|tys|cr|grand|jt|rb|juta|ribu|bin|lacs?|mille)(?![\p{L}/])|hundred|thousand|tausend|duizend|tusen|tysi|and a |dozen|lakh|crore|\p{L}*il+[ijhy]?[aoóõã]|тыс|мл|мил|[км](?!\p{L})|[十百千万萬亿億兆천만억조]|tri[ệe]u|t[ỷỉ]|ngh|[أا]لف|ملي|लाख|करोड़|हज|[¼-¾⅐-⅞²³+-](?!\p{L}))/iu;
 /** `<5`, `over 5`, `not 5`, `minus 5`, and the accountant's `(5)`. */
 const QUALIFIER =
   /(?:[<>≤≥(]=?|\b(?:not|than|over|under|least|most|up to|minus|negative|half(?: of)?|twice))\s?\p{Sc}?$/iu;

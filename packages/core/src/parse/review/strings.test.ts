@@ -55,6 +55,8 @@ describe('quotes', () => {
       'echo "$HOME" && grep -e "a b" file',
       'fmt.Printf("%s, %d", "n", 2)',
       'x = d["k"]\ny = {"k": 1}\nprint(x)',
+      `${'log("a", b["c"]);\n'.repeat(40)}end()`,
+      'Save "this":\n```json\n{"mode": "on"}\n```\nthen "a", "b", "c", "d" and "e" work',
       '<img src="a.png" alt="">',
       'Send {"ok": true, "id": "7"} back',
       '"Stay," he said. "Please."',

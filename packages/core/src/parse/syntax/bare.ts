@@ -57,7 +57,7 @@ function inBare(s: Scanner): void {
   if (lacksQuote) {
     s.repair('missing-quote');
     s.at++;
-    s.out.leaf(String(bare.text), String(bare.text), false);
+    s.out.leaf(bare.text.toString(), bare.text.toString(), false);
     endValue(s);
   } else if (stops) {
     finish(s, bare);
@@ -76,7 +76,7 @@ function take(s: Scanner, bare: Bare, end: number): void {
 
 /** In `1{"a"`, the bracket begins the next value and is no part of the text. */
 const opensNext = (s: Scanner, bare: Bare) =>
-  bare.oneWord && s.char(s.at + 1) === '"' && isLiteral(String(bare.text));
+  bare.oneWord && s.char(s.at + 1) === '"' && isLiteral(bare.text.toString());
 
 function stopsAt(s: Scanner, bare: Bare, char: string): boolean {
   if (!s.closer || oneOf(char, '\n\r]}') || char === s.closer) return true;
@@ -89,7 +89,7 @@ function stopsAt(s: Scanner, bare: Bare, char: string): boolean {
   const at = s.skip(s.at);
   const next = s.char(at);
   if (commentAhead(s, at)) return true;
-  if (!bare.oneWord || !isLiteral(String(bare.text))) {
+  if (!bare.oneWord || !isLiteral(bare.text.toString())) {
     return s.closer === '}' && next === '"' && !bare.quoting && keyAhead(s, at);
   }
   if (!next.trim() || oneOf(next, `,]}${s.closer}`) || breaksLine(s, s.at, at)) return true;
@@ -99,7 +99,7 @@ function stopsAt(s: Scanner, bare: Bare, char: string): boolean {
 
 /** In an object, a comma with no key after it is part of the value: `1,200` or `red, ripe`. */
 function commaEnds(s: Scanner, bare: Bare): boolean {
-  const text = bare.oneWord ? String(bare.text) : '';
+  const text = bare.oneWord ? bare.text.toString() : '';
   if (/^-?\d{1,3}$/.test(text)) {
     const digit = /\d/.test(s.char(s.at + 1));
     if (s.starved) s.out.preview(+text);
@@ -119,7 +119,7 @@ function commaEnds(s: Scanner, bare: Bare): boolean {
 }
 
 function finish(s: Scanner, bare: Bare): void {
-  let text = String(bare.text).trimEnd();
+  let text = bare.text.toString().trimEnd();
   let value: ReturnType<typeof readLiteral> | string = readLiteral(text);
   const last = value === undefined && s.closer === ']' && TRAILS_OFF.exec(text)?.[1];
   if (last) {

@@ -15,7 +15,7 @@ const HEX = /[\da-f]{0,4}/iy;
 
 /** Valid escapes that are surely LaTeX or a Windows path: `\frac`, `\times`, `\text{`, `"C:\new`. */
 export const RAW_BACKSLASH: RegExp =
-  /(?<!\\)\\(?:[bf][a-z]{2}|t(?:imes|heta|ext\w*\{)|nabla|r(?:ho\b|ightarrow))|"[C-H]:\\[bfnrt][\w.\\-]+"/;
+  /\\(?<!\\\\)(?:[bf][a-z]{2}|t(?:imes|heta|ext\w*\{)|nabla|r(?:ho\b|ightarrow))|"[C-H]:\\[bfnrt][\w.\\-]+"/;
 
 /** Reads the escape at a backslash. One that means nothing stays as written, like `\d`. */
 export function readEscape(s: Scanner, string: Quoted): void {
@@ -38,6 +38,7 @@ export function readEscape(s: Scanner, string: Quoted): void {
     string.add(s, String.fromCharCode(parseInt(s.text.slice(at + 2, end), 16)));
     s.at = end;
   } else if (known >= 0) {
+    s.readControlEscape ||= MEANINGS[known]! < ' ';
     string.add(s, MEANINGS[known]!);
     s.at += 2;
   } else {

@@ -19,4 +19,5 @@ export function readLooseLiteral(text: string): Literal | undefined {
   return NOTHING.test(text) ? null : readLiteral(text.toLowerCase());
 }
 
-export const isLiteral = (text: string): boolean => readLooseLiteral(text) !== undefined;
+export const isLiteral = (text: string): boolean =>
+  NUMBER.test(text) || readLooseLiteral(text) !== undefined;

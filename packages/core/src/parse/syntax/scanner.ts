@@ -2,7 +2,7 @@ import { quote, StreamError } from '../../error';
 import type { Builder } from '../align/builder';
 import type { Preview } from '../align/preview';
 import type { ParserLimits } from '../options';
-import { Text } from './text';
+import { Source } from './source';
 
 /**
  * Reads on from `at`, where there is always a character. A state that has to look ahead does so
@@ -52,11 +52,13 @@ export class Scanner {
   last: 'start' | 'fence' | 'value' | 'prose' = 'start';
   inFence = false;
   /** The whole text, for an error or the review. */
-  readonly source: Text = new Text();
+  readonly source: Source = new Source();
   /** The kinds of repair that were made outside any value. */
   readonly around: Set<string> = new Set();
   /** It has made a repair that could be the wrong one. */
   mended = false;
+  /** It has read `\b`, `\f`, `\n`, `\r` or `\t`, which may have been meant as written. */
+  readControlEscape = false;
   readonly states: States;
   readonly out: Builder;
   readonly preview: Preview;
@@ -158,7 +160,7 @@ export class Scanner {
   #refuse(kind: string): never {
     // The excerpt stops at the fault, since what follows may not have arrived.
     const { offset } = this;
-    const source = String(this.source);
+    const source = this.source.read();
     const lines = source.slice(0, offset).split('\n');
     const [line, column] = [lines.length, lines.at(-1)!.length + 1];
     const excerpt = source.slice(Math.max(0, offset - 40), offset + 1);

@@ -47,7 +47,7 @@ export class Quoted implements Token, StringSoFar {
 
   /** Ends it. An `edited` text is shown again in place of what has streamed. */
   finish(s: Scanner, edited?: string, cut = false): void {
-    const text = edited ?? String(this.text);
+    const text = edited ?? this.text.toString();
     if (this.isKey) return endKey(s, text);
     if (edited === undefined) this.flush(s, true);
     s.out.leaf(text, text, cut, edited !== undefined);

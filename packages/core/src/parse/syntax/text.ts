@@ -1,35 +1,32 @@
 const TAIL = 64;
+const BLOCK = 1024;
 
 /**
- * Text that is built from many pieces. Plain `+=` would keep a node for each piece, and copy the
- * whole text every time that a rule looks at its end.
+ * Text that is built from many pieces. With `+=` alone, the engine would keep a node for each
+ * piece, and copy the whole text every time that a rule looks at its end.
  */
 export class Text {
-  length = 0;
   #head = '';
-  #parts: string[] = [];
-  #tail = '';
-  /** How many of the parts `#tail` has seen. */
-  #seen = 0;
+  #recent = '';
+
+  get length(): number {
+    return this.#head.length + this.#recent.length;
+  }
 
   add(piece: string): void {
-    this.length += piece.length;
-    if (this.#parts.push(piece) < 1024) return;
-    this.tail();
-    this.#head += this.#parts.join('');
-    this.#parts = [];
-    this.#seen = 0;
+    this.#recent += piece;
+    if (this.#recent.length < BLOCK) return;
+    // Slicing joins the pieces.
+    this.#head += this.#recent.slice(0, -TAIL);
+    this.#recent = this.tail();
   }
 
   /** The last few characters. */
   tail(): string {
-    while (this.#seen < this.#parts.length) this.#tail += this.#parts[this.#seen++]!;
-    return (this.#tail = this.#tail.slice(-TAIL));
+    return this.#recent.slice(-TAIL);
   }
 
   toString(): string {
-    let text = this.#head;
-    for (const part of this.#parts) text += part;
-    return text;
+    return this.#head + this.#recent;
   }
 }

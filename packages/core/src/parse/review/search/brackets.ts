@@ -37,7 +37,7 @@ const closes = (char: string, level: Level | undefined) =>
   !!level && (char === level.closer || char === (level.isList ? ']' : '}'));
 
 export const isCloser = (char: string, level: Level): boolean =>
-  char === '}' || char === ']' || char === level.closer;
+  char === '}' || char === ']' || (char === ')' && level.isList);
 
 /** At a closer. `steps` come first in every reading. */
 export function atCloser(search: Search, path: Path, steps: Step[] = []): void {

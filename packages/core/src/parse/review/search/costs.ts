@@ -47,6 +47,7 @@ export const COST = {
   extraCloser: 4.6,
   /** Structure after the value, which nothing accounts for. */
   leftover: 30,
+  leftoverCharacter: 0.2,
 
   unknownKey: 2,
   repeatedKey: 3,

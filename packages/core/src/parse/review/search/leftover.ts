@@ -2,7 +2,7 @@ import { isAt } from './path';
 
 /** A member or an item that goes on from the value before it. */
 const GOES_ON =
-  /\s*(?:,\s*(?:["'“][^"'”\n]*["'”]\s*(?:[:,\]]|$)|"\w*$|\w+":\s*["'[{\d])|"[^"\n]*"\s*:\s*(?:["[{\d-]|true|false|null)|"\s*[,}\]])/y;
+  /\s*(?:,\s*(?:["'“][^"'”\n]*["'”]\s*(?:[:,\]]|$)|"[^"\n]*$|\w+":\s*["'[{\d])|"[^"\n]*"\s*:\s*(?:["[{\d-]|true|false|null)|"\s*[,}\]])/y;
 
 /** A fence, or an unindented value that no comma joins to the one before. */
 const NEW_BEGINNING = /```|(?<!,\r?\n)[{[]/y;
@@ -15,6 +15,9 @@ export function findLeftovers(text: string): (at: number) => boolean {
   const unopened = new Uint8Array(text.length + 1);
   /** For each closer that waits for its opener, whether it stands where JSON has them. */
   const waiting: boolean[] = [];
+  const endsInString = /"\s*[\]}][\s\]}]*(?:```\s*)?$/.test(text.slice(-200));
+  let lastIsOpened = false;
+  let passedFence = false;
   let count = 0;
   for (let at = text.length - 1; at >= 0; at--) {
     const char = text[at];
@@ -25,11 +28,15 @@ export function findLeftovers(text: string): (at: number) => boolean {
       waiting.push(isStructure);
       count += Number(isStructure);
     } else if (char === '{' || char === '[') {
+      lastIsOpened ||= waiting.length === 1;
       count -= Number(waiting.pop() ?? false);
     }
     if (text[at - 1] === '\n' && isAt(NEW_BEGINNING, text, at)) {
-      count = 0;
-      waiting.length = 0;
+      // But a string may hold either, and a last closer that nothing opens may come after its end.
+      passedFence ||= char === '`' && at < text.length - 8;
+      const kept = Number((endsInString || passedFence) && waiting[0] === true && !lastIsOpened);
+      count = kept;
+      waiting.length = kept;
     }
     unopened[at] = Number(count > 0);
   }

@@ -34,11 +34,11 @@ interface Weighed {
 const misaligned = ({ indent }: Level, own: number | undefined) =>
   indent !== undefined && own !== undefined && indent !== own ? COST.wrongIndent : 0;
 
-export function beginValue(search: Search, path: Path, sort: Sort): Weighed {
+export function beginValue(search: Search, path: Path, sort: Sort, written = true): Weighed {
   const { level } = path;
   let doubt = search.plain || allows(wantedAt(search, path), sort) ? 0 : COST.wrongType;
   if (!level?.isList) return { level, doubt };
-  const indent = indentAt(search.text, path.at);
+  const indent = written ? indentAt(search.text, path.at) : undefined;
   doubt += misaligned(level, indent);
   if (level.sort && level.sort !== sort) doubt += COST.unlikeItem;
   return {
@@ -49,7 +49,7 @@ export function beginValue(search: Search, path: Path, sort: Sort): Weighed {
 
 export function openLevel(search: Search, path: Path, isList: boolean, closer: string): Weighed {
   const sort = isList ? 'array' : 'object';
-  const { level: parent, doubt } = beginValue(search, path, sort);
+  const { level: parent, doubt } = beginValue(search, path, sort, closer !== '');
   const all = wantedAt(search, path).flatMap(({ branches }) => branches);
   const direct = all.filter((branch) => takes(branch, sort));
   // The list or the one-property object around it may be missing.

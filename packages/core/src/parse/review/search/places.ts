@@ -141,8 +141,17 @@ function atValue(search: Search, path: Path, char: string): void {
   const isBraceText = isAt(/\{[a-z]/iy, text, at) && wanted.length > 0 && wanted.every(isText);
   if ((char === '{' && !isBraceText) || char === '[') atOpener(search, path, char);
   else beginWord(search, path);
-  const lacksQuote = isAt(/[^\n"]{0,2000}(?<![\s,:{[])"/y, text, at);
-  if (!search.plain && lacksQuote && level) beginString(search, path, false);
+  const mayBeText = !/[{[]/.test(char) || !allows(wanted, char === '[' ? 'array' : 'object');
+  if (!search.plain && level && mayBeText && hasClosingQuote(text, at))
+    beginString(search, path, false);
+}
+
+/** `"a": some words"`: the next quote on the line stands where none opens. */
+function hasClosingQuote(text: string, at: number): boolean {
+  const ahead = text.slice(at, at + 2000);
+  const quote = ahead.indexOf('"');
+  if (/^[^{[]*[}\]]$/.test(ahead.slice(0, Math.max(0, quote)))) return false;
+  return quote > 0 && !/[\s,:{[]/.test(ahead[quote - 1]!) && !ahead.slice(0, quote).includes('\n');
 }
 
 function atOpener(search: Search, path: Path, char: string): void {

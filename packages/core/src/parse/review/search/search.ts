@@ -7,8 +7,8 @@ import { endOf, mix, repair, type Move, type Path, type Search, type Step } from
 import { expand } from './places';
 
 /** How many readings are kept, and how far one may trail the best. */
-const BEAM = 24;
-const MARGIN = 9;
+const BEAM = 12;
+const MARGIN = 7.5;
 const MAX_STALLS = 5;
 /** The work that all searches in a text may do, for each of its characters. */
 const WORK_PER_CHARACTER = 150;
@@ -141,17 +141,26 @@ export class Searcher implements Search {
   cutOff(from: Path, move: Move): void {
     const closers = Array<Step>(from.level?.depth ?? 0).fill({ type: 'close', cut: true });
     const steps = [...(move.steps ?? []), ...closers];
-    const path = this.#advance(from, { ...move, cost: (move.cost ?? 0) + COST.cutOff, steps });
-    this.#offer({ path, cut: true, leftover: false });
+    const path = this.#advance(from, {
+      ...move,
+      cost: (move.cost ?? 0) + COST.cutOff + this.#costOfRest(move.at ?? from.at),
+      steps,
+    });
+    this.#offer({ path, cut: true, leftover: this.#isLeftover(path.at) });
   }
 
   #finish(path: Path): void {
     const end = endOf(TRAILING_CLOSERS, this.text, path.at);
     const extra = this.text.slice(path.at, end).replace(/\s/g, '').length;
     const leftover = this.#isLeftover(end);
-    const cost = extra * COST.trailingCloser + (leftover ? COST.leftover : 0);
+    const cost = extra * COST.trailingCloser + this.#costOfRest(end);
     const steps = extra > 0 ? [repair('extra-closer')] : [];
     this.#offer({ path: this.#advance(path, { at: end, cost, steps }), cut: false, leftover });
+  }
+
+  #costOfRest(at: number): number {
+    const unread = this.text.length - at;
+    return this.#isLeftover(at) ? COST.leftover + unread * COST.leftoverCharacter : 0;
   }
 
   #offer(ending: Ending): void {

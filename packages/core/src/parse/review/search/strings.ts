@@ -114,7 +114,10 @@ function passQuote(search: Search, path: Path, at: number): void {
     cost = COST.dialect;
   } else if (quotations > 0 && !(/[\s([=]/.test(before) && WORD.test(after))) {
     [quotations, cost] = [quotations - 1, COST.dialect];
-  } else if (/\d/.test(before) && !WORD.test(after)) {
+  } else if (
+    /[\s"'(x/]\d[\d.]*$/.test(search.text.slice(Math.max(0, at - 8), at)) &&
+    !WORD.test(after)
+  ) {
     cost = COST.inchMark;
   } else if (
     /^[a-z]"[a-z]$/.test(before + char + after) &&
@@ -196,7 +199,12 @@ export function inString(search: Search, path: Path): void {
       const swallowsCloser = !!path.level && string.brackets === 0 && /[\]}`]/.test(text[end - 1]!);
       if (!swallowsCloser) return close(search, path, end, at, COST.missingQuote, 'missing-quote');
     }
-    const cost = isFinished ? COST.leftover : 0;
+    // `{"total:12}` is no key that a schema has.
+    const isNoKey =
+      string.isKey &&
+      path.level!.branches.length > 0 &&
+      /:.*\}\s*$/s.test(text.slice(start, start + 400));
+    const cost = isFinished ? COST.leftover : isNoKey ? COST.unknownKey : 0;
     return search.cutOff(path, { at, cost, steps: string.isKey ? [] : [{ ...step, cut: true }] });
   }
 
