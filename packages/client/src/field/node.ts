@@ -108,21 +108,26 @@ export class FieldNode {
 
   /** The same function each time, as React wants it. It returns one that unsubscribes. */
   get subscribe(): (listener: Listener) => () => void {
-    this.#subscribe ??= this.#addListener.bind(this);
+    this.#subscribe ??= this.#listenUntilCalled.bind(this);
     return this.#subscribe;
   }
 
-  #addListener(listener: Listener): () => void {
+  #listenUntilCalled(listener: Listener): () => void {
+    this.listen(listener);
+    return this.unlisten.bind(this, listener);
+  }
+
+  /** With `unlisten`, it is `subscribe` without the two functions that that keeps in memory. */
+  listen(listener: Listener): void {
     if (this.#listener) {
       this.#moreListeners ??= new Set();
       this.#moreListeners.add(listener);
     } else {
       this.#listener = listener;
     }
-    return this.#removeListener.bind(this, listener);
   }
 
-  #removeListener(listener: Listener): void {
+  unlisten(listener: Listener): void {
     if (this.#listener === listener) this.#listener = undefined;
     else this.#moreListeners?.delete(listener);
   }

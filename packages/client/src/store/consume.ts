@@ -14,7 +14,7 @@ export function consume(intake: Intake, stream: PatchStream | Promise<PatchStrea
   const { signal } = intake.controller;
   return new Promise((resolve) => {
     if (signal.aborted) resolve();
-    signal.addEventListener('abort', () => resolve());
+    signal.addEventListener('abort', () => resolve(), { once: true });
     read(intake, stream)
       .catch((cause) => signal.aborted || fail(intake.engine, toStreamError(cause, 'network')))
       // A subscriber threw on being told of the failure, which is in the state by then.
@@ -60,7 +60,8 @@ function iteratorOf(stream: PatchStream, signal: AbortSignal): AsyncIterator<Str
   // The reader has left, so a failure to close has nobody to go to.
   const close = () => void (async () => iterator.return?.())().catch(() => {});
   if (signal.aborted) close();
-  else signal.addEventListener('abort', close);
+  // Once, or the signal would hold the stream, and a parser's copy of the answer, after its end.
+  else signal.addEventListener('abort', close, { once: true });
   return iterator;
 }
 
