@@ -12,6 +12,7 @@ test("a design system's components draw every state with Tailwind alone", async 
   await expect(cards).toHaveCount(3);
   await expect(skeletons).toHaveCount(13);
   await expect(skeletons.first()).toBeVisible();
+  await expect(skeletons.first()).toHaveCSS('background-color', 'rgb(239, 239, 241)');
   await expect(skeletons.first()).toHaveCSS('animation-name', 'pulse');
   const rules = await app
     .locator('html')

@@ -36,7 +36,7 @@ const sample = { schema: Menu, value };
 function TailwindOnly({ theme, children }: { theme: string; children: ReactNode }) {
   const [body, setBody] = useState<HTMLElement>();
   const app = (
-    <main className="text-primary">
+    <main className={`${theme} text-primary`}>
       <style>{`${tailwind} :root { color-scheme: ${theme} }`}</style>
       {children}
     </main>
