@@ -1,7 +1,8 @@
 // Goes through the whole text, and finds each value in it with what stands around it.
 import { isText } from '../align/expect';
 import { isLiteral, readLiteral } from '../syntax/literals';
-import { REASONING } from '../syntax/reasoning';
+import { END_MARKER, endOfReasoning, START_MARKER } from './markers';
+import { readPastFalseStarts } from './restarts';
 import { COST } from './search/costs';
 import { endOf, isAt } from './search/path';
 import type { Course, Searcher } from './search/search';
@@ -24,19 +25,8 @@ export interface Survey {
   unreadable: number[];
 }
 
-const escape = (marker: string) => marker.replace(/[|[\]]/g, '\\$&');
-/** Harmony's `<|end|>` ends any message, but its final channel does end the reasoning. */
-const ENDS_REASONING = [
-  ...REASONING.map(([, closer]) => closer).filter((closer) => closer !== '<|end|>'),
-  '<|channel|>final',
-  'assistantfinal',
-  '◁/think▷',
-]
-  .map(escape)
-  .join('|');
-const END_MARKER = new RegExp(`${ENDS_REASONING}|</(?:\\w+:)?think\\w*>`, 'gi');
 const LANDMARK = new RegExp(
-  `(${REASONING.map(([opener]) => escape(opener)).join('|')})|(${END_MARKER.source})|(\`{3,}(?:[a-z][\\w.+-]*)?)|[{[]|^[ \\t]*(?="\\w+":)`,
+  `(${START_MARKER})|(${END_MARKER.source})|(\`{3,}(?:[a-z][\\w.+-]*)?)|[{[]|^[ \\t]*(?="\\w+":)`,
   'gim',
 );
 const SPECIAL_TOKEN = /<\|\w+\|>/g;
@@ -52,8 +42,6 @@ const UNCLOSED =
   /(?<=\p{L}.{0,4})\[(?!\s*["'“{[])(?:[^\]{[`]{0,200}(?:[^\s,\]{[`]\s{0,20}[{[]|`)|[^\]\n(]{0,40}\))/uy;
 const JSON_START = /(?:\[\s*)?\{\s*"[^"\n]*"\s*:/y;
 const FIRST_KEY = /"?[^\s"{}[\]:][^"\n{}[\]:]{0,60}"\s*:/y;
-/** How many false starts in a row are looked past. */
-const MAX_FALSE_STARTS = 4;
 
 export function survey(searcher: Searcher): Survey {
   const { text } = searcher;
@@ -113,7 +101,7 @@ export function survey(searcher: Searcher): Survey {
     } else if (wantsText || (index !== first && isProseBracket(text, index))) {
       found.around.add('prose');
     } else {
-      const course = readPastFalseStarts(searcher, index, MAX_FALSE_STARTS);
+      const course = readPastFalseStarts(searcher, index);
       if (course?.start === index) {
         at = index;
         add(course, inFence);
@@ -139,16 +127,6 @@ function isProseBracket(text: string, at: number): boolean {
   return text[at] === '{' ? !isAt(OBJECT, text, at) : isAt(UNCLOSED, text, at);
 }
 
-function endOfReasoning(text: string, opener: string, at: number): number {
-  const [, closer] = REASONING.find(([each]) => each.toLowerCase() === opener.toLowerCase())!;
-  const end = new RegExp(
-    escape(closer) + (closer === '<|end|>' ? '|<\\|channel\\|>final' : ''),
-    'gi',
-  );
-  end.lastIndex = at;
-  return end.test(text) ? end.lastIndex : text.length;
-}
-
 /** Only at the start of the answer or of a fence: a scalar, or JSON that lacks its first bracket. */
 function readUnbracketed(searcher: Searcher, at: number, wantsText: boolean): Course | undefined {
   const { text } = searcher;
@@ -165,74 +143,4 @@ function readUnbracketed(searcher: Searcher, at: number, wantsText: boolean): Co
     lacksOpener || (!!course && !course.cut && course.cost < COST.bracket + COST.missingComma);
   const isSound = isContainer ? !wantsText && !course.leftover && isPlausible : !lacksOpener;
   return isSound ? course : undefined;
-}
-
-/** The value at `start`, or a later one if this reads better as a false start that swallows that. */
-function readPastFalseStarts(searcher: Searcher, start: number, tries: number): Course | undefined {
-  const course = searcher.read(start);
-  const cost = course?.cost ?? Infinity;
-  const end = course?.leftover === false ? course.end : searcher.text.length;
-  if (tries === 0 || (cost < COST.guess && !course!.cut)) return course;
-  for (const [next, price] of restarts(searcher, start, end)) {
-    if (price >= cost) continue;
-    const later = readPastFalseStarts(searcher, next, tries - 1);
-    if (
-      later &&
-      !later.leftover &&
-      later.cost + price < cost &&
-      (later.end >= end || course?.cut !== false)
-    ) {
-      return later;
-    }
-  }
-  return course;
-}
-
-/** The places before `end` where the answer may begin anew, and the cost of believing each. */
-function restarts(searcher: Searcher, start: number, end: number): [at: number, cost: number][] {
-  const text = searcher.text.slice(start, end);
-  const found: [number, number][] = [];
-  searcher.spend(text.length);
-  const nextOpener = (from: number) => {
-    const index = text.slice(from).search(/[{[]/);
-    return index < 0 ? -1 : from + index;
-  };
-  /** A value could stand here in JSON, so it is no sign of a new beginning. */
-  const isInPlace = (at: number) =>
-    /(?:"\s*:|[,[])\s*$/.test(text.slice(Math.max(0, at - 200), at));
-
-  // After the end of reasoning.
-  END_MARKER.lastIndex = 0;
-  if (END_MARKER.test(text)) found.push([nextOpener(END_MARKER.lastIndex), 0]);
-
-  // After a bracket in prose, which no key follows.
-  const next = nextOpener(1);
-  if (
-    !/"\s*:/.test(text.slice(0, next)) &&
-    (!isInPlace(next) || /\p{L}[:,]\s*\n$/u.test(text.slice(0, next)))
-  ) {
-    found.push([next, COST.cutOff]);
-  }
-
-  // Where it repeats its own opening without having closed: `{"a": "hal{"a": "half"}`.
-  const opening = /^[^:,]{2,80}[:,]/.exec(text.slice(0, 200).replace(/\s/g, ''))?.[0] ?? '';
-  let depth = 0;
-  for (const { 0: char, index } of opening ? text.matchAll(/[{}[\]]/g) : []) {
-    const repeats = () =>
-      text
-        .slice(index, index + 200)
-        .replace(/\s/g, '')
-        .startsWith(opening);
-    if (
-      depth > 0 &&
-      char === opening[0] &&
-      (!isInPlace(index) || text[index - 1] === '\n') &&
-      repeats()
-    ) {
-      found.push([index, COST.cutOff]);
-      break;
-    }
-    depth += char === '{' || char === '[' ? 1 : -1;
-  }
-  return found.filter(([at]) => at > 0).map(([at, cost]) => [start + at, cost]);
 }

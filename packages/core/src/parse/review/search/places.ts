@@ -4,7 +4,8 @@ import { atCloser, atEnd, closeUnwritten, isCloser, open } from './brackets';
 import { COST } from './costs';
 import { allows, beginMember, wantedAt } from './levels';
 import { endOf, isAt, repair, type Path, type Search } from './path';
-import { beginString, inString, styleAt } from './strings';
+import { beginString, inString } from './strings';
+import { styleAt } from './styles';
 import { beginWord, KEY } from './words';
 
 const SPACE = /[ \t\r\n]*/y;
@@ -39,6 +40,7 @@ export function expand(search: Search, from: Path): void {
   }
   for (const [kind, pattern] of /[/#\\]|[^!-~]/.test(char) ? GAPS : []) {
     const end = endOf(pattern, text, at);
+    search.spend(Math.max(0, end - at));
     if (end > at) return search.move(path, { at: end, cost: COST.dialect, steps: [repair(kind)] });
   }
   RULES[path.place as keyof typeof RULES](search, path, char);

@@ -1,39 +1,16 @@
 // The ways to read a string: any quote in it may be its end, and so may a place that lacks one.
 import { unescape } from '../unescape';
 import { COST } from './costs';
+import { noted, passQuote, QUOTED_KEY, swallowing } from './inner-quotes';
 import { beginMember, beginValue } from './levels';
-import { endOf, isAt, type OpenString, type Path, type QuoteStyle, type Search } from './path';
-
-const style = (opener: string, closers = [opener], strangers = ''): QuoteStyle => ({
-  opener,
-  closers,
-  strangers,
-});
-
-const DOUBLE = style('"', ['"'], "”“＂'");
-/** Longer openers come first. `<|"|>` is Gemma's quote, and `\"` that of JSON stringified twice. */
-const STYLES = [
-  ...['<|"|>', '"""', "'''", '```', '\\"'].map((opener) => style(opener)),
-  DOUBLE,
-  style("'", ["'"], '"’'),
-  style('`'),
-  style('「', ['」']),
-  ...[...'“”„＂'].map((opener) => style(opener, [...'”“＂"'])),
-  ...[...'‘’'].map((opener) => style(opener, [..."’‘'"])),
-];
+import { endOf, isAt, type Path, type QuoteStyle, type Search } from './path';
+import { DOUBLE } from './styles';
 
 /** Where a string may end, or something in it must be counted. */
 const STOP = /["'`“”„‘’＂」<\\,:[\]{}\n]/g;
-const QUOTED_KEY = /["'“”]([^"'“”\n]{1,60})["'“”]\s{0,8}[:：]/y;
 const STRUCTURE = /\s{0,200}(?:[,，:：\]}]|$)/y;
 const AFTER_VALUE = /\s{0,200}(?:[\]}]|,\s{0,200}["'{[\]}\d-]|(?<=\n[ \t]*)["'])/y;
 const SWAPPED = /[,:]"(?=\s{0,200}[^\s,:\]}])/y;
-const WORD = /[\p{L}\p{N}]/u;
-
-export const styleAt = (text: string, at: number): QuoteStyle | undefined =>
-  text[at] === '"' && text[at + 1] !== '"'
-    ? DOUBLE
-    : STYLES.find(({ opener }) => text.startsWith(opener, at));
 
 /** Begins a string at its quote, or without a `style` where its opening quote is missing. */
 export function beginString(search: Search, path: Path, isKey: boolean, style?: QuoteStyle): void {
@@ -52,9 +29,6 @@ export function beginString(search: Search, path: Path, isKey: boolean, style?: 
   // `""a"`, and a doubled quote before a quotation.
   if (search.text.startsWith('""', path.at)) begin(DOUBLE, 2, COST.doubledQuote, 'extra-quote');
 }
-
-const noted = (string: OpenString, kind: string): string[] =>
-  string.repairs.includes(kind) ? string.repairs : [...string.repairs, kind];
 
 /** Ends the string before `end`, and goes on at `at`. */
 function close(search: Search, path: Path, end: number, at: number, cost = 0, kind?: string): void {
@@ -83,62 +57,6 @@ function close(search: Search, path: Path, end: number, at: number, cost = 0, ki
     // Keys are names, so punctuation in one is more likely structure.
     doubt: member.doubt + unfinished + (/^\s|[{}[\]:,\n]/.test(written) ? COST.loneQuote : 0),
     steps: [{ type: 'key', key, repairs: mended ? [...repairs, 'bad-escape'] : repairs }],
-  });
-}
-
-/** What it costs to take in a key that begins at `at`, as in `"a, "b": 1`. */
-function swallowing(search: Search, { level, string }: Path, at: number): number {
-  QUOTED_KEY.lastIndex = at;
-  const key = string!.brackets === 0 && QUOTED_KEY.exec(search.text)?.[1];
-  if (!key) return 0;
-  const hasValue = isAt(/ ?(?:["[{\d]|true|false|null)/y, search.text, QUOTED_KEY.lastIndex);
-  const isExpected =
-    !!level && !level.isList && level.branches.some((b) => b.members.named.has(key));
-  // In prose, a space comes before a quotation.
-  const followsMember = /[,，\n]\s*$|\w$/.test(search.text.slice(Math.max(0, at - 60), at));
-  if (!isExpected && !followsMember && !hasValue) return 0;
-  return followsMember ? COST.swallowedKey : COST.unknownKey;
-}
-
-/** Goes on past a quote that could have been the end. */
-function passQuote(search: Search, path: Path, at: number): void {
-  const string = path.string!;
-  const [before = '', char, after = ''] = [
-    search.text[at - 1],
-    search.text[at],
-    search.text[at + 1],
-  ];
-  let { quotations } = string;
-  let cost: number = COST.loneQuote;
-  if (/['’]/.test(char!) && WORD.test(before) && /[\p{L} ]/u.test(after) && quotations === 0) {
-    cost = COST.dialect;
-  } else if (quotations > 0 && !(/[\s([=]/.test(before) && WORD.test(after))) {
-    [quotations, cost] = [quotations - 1, COST.dialect];
-  } else if (
-    /[\s"'(x/]\d[\d.]*$/.test(search.text.slice(Math.max(0, at - 8), at)) &&
-    !WORD.test(after)
-  ) {
-    cost = COST.inchMark;
-  } else if (
-    /^[a-z]"[a-z]$/.test(before + char + after) &&
-    !/\W[bfru]$/.test(search.text.slice(at - 2, at))
-  ) {
-    cost = COST.quoteInWord;
-  } else if (after === '"' && WORD.test(before)) {
-    cost = COST.loneQuote;
-  } else if (at === string.start || !/[\s,.:;)\]}]/.test(after) || /[\s([{=:]/.test(before)) {
-    [quotations, cost] = [quotations + 1, COST.quotation];
-  }
-  const swallowed = swallowing(search, path, at);
-  const isInKey = string.isKey && char === '"';
-  // `[1, "b": 2`: the string is a key.
-  if (after === ':' && !string.repairs.includes('inner-quote') && quotations === 0)
-    cost += COST.swallowedKey;
-  search.move(path, {
-    at: at + 1,
-    string: { ...string, quotations, repairs: noted(string, 'inner-quote') },
-    cost: cost + swallowed + (isInKey ? COST.loneQuote : 0),
-    unsure: swallowed === COST.swallowedKey || isInKey,
   });
 }
 
