@@ -1,5 +1,5 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
-import { PlayerBar, type LiveArgs } from '../stage/live';
+import { useMemo, type ReactNode } from 'react';
+import { Stage, type LiveArgs } from '../stage/live';
 import { Player } from '../stage/player';
 import type { Sample } from './samples';
 
@@ -15,16 +15,9 @@ export function Playback({ sample, autoplay, tokensPerSecond, children }: Playba
     () => new Player(JSON.stringify(value), schema, { tokensPerSecond }),
     [schema, value, tokensPerSecond],
   );
-  useEffect(() => {
-    if (autoplay) player.play();
-    else player.seek(0);
-    return player.stop;
-  }, [player, autoplay]);
-
   return (
-    <div className="panel live">
-      <PlayerBar player={player} />
-      <div className="panel-body">{children(player.store)}</div>
-    </div>
+    <Stage player={player} autoplay={autoplay}>
+      {children(player.store)}
+    </Stage>
   );
 }
