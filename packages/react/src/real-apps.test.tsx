@@ -101,6 +101,19 @@ describe('changing the id and submitting in one handler', () => {
   });
 });
 
+it('takes a submit to a new id if React renders both together, however late, and not otherwise', async () => {
+  const { fetch } = fakeServer();
+  const pause = () =>
+    new Promise((resolve) => setTimeout(() => setTimeout(() => setTimeout(resolve))));
+  const useIt = (id: string) => ({ ...useStreamingObject({ id, api: '/', fetch }) });
+  const { result, rerender } = renderHook(useIt, { initialProps: 'one' });
+  await act(() => (rerender('two'), result.current.submit(1), pause()));
+  expect(result.current.status).toBe('connecting');
+  await act(() => (result.current.submit(2), pause()));
+  await step(() => rerender('three'));
+  expect(result.current.status).toBe('idle');
+});
+
 describe('initialValue', () => {
   it('is followed while there is no stream, and may hold a Date', async () => {
     const model = manualStream();

@@ -17,6 +17,9 @@ export class ReadTracker {
   readonly #engine: Engine;
   readonly #read = new Set<Selector>();
   #seen: StreamState;
+  #drawn: StreamState | undefined;
+  /** The last render saw the change that is about to be published. */
+  #previewed = false;
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -31,15 +34,19 @@ export class ReadTracker {
       notify();
     });
 
-  /** The last render saw the change that is about to be published. */
-  #previewed = false;
-
   readonly snapshot = (): StreamState => {
     const { view, snapshot } = this.#engine;
     this.#previewed ||= view !== snapshot;
     if (this.#differs(this.#seen)) this.#seen = view.state;
     return this.#seen;
   };
+
+  /** Notes that the hook is rendering with the current snapshot. */
+  draw(): void {
+    this.#drawn = this.#seen;
+  }
+
+  readonly awaitsRender = (): boolean => this.#seen !== this.#drawn;
 
   #differs(state: StreamState): boolean {
     const now = this.#engine.view.state;

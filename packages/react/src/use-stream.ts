@@ -63,7 +63,9 @@ export function useStream<T, Result, Input>(
 
   const { tracker, constants } = useMemo(() => {
     const { store, engine } = connection;
-    const submitAsync = (input: unknown, how?: SubmitOptions) => lifecycle.submit(input, how);
+    const tracker = new ReadTracker(engine);
+    const submitAsync = (input: unknown, how?: SubmitOptions) =>
+      lifecycle.submit(input, how, tracker.awaitsRender);
     const constants = {
       store,
       fields: store.fields,
@@ -75,13 +77,14 @@ export function useStream<T, Result, Input>(
       restore: () => connection.restore(lifecycle),
       clear: () => connection.clear(lifecycle),
     };
-    return { tracker: new ReadTracker(engine), constants };
+    return { tracker, constants };
   }, [connection, lifecycle]);
 
   // On a server nothing is shared, so there a hook knew only its own initial value.
   const onServer = options.initialValue === undefined ? () => UNSTARTED : store.getInitialState;
   const state = useSyncExternalStore(tracker.subscribe, tracker.snapshot, onServer);
   const hydrating = state !== tracker.snapshot();
+  tracker.draw();
 
   return useMemo(
     () => tracker.expose(constants, hydrating ? state : undefined) as Stream<T, Result, Input>,

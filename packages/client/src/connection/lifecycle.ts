@@ -40,7 +40,7 @@ export class Lifecycle implements User {
   #committed: Plan;
   #rendered: Plan;
   /** Where a submit has just gone. If the `id` changes in the same breath, it was for the new one. */
-  #submitted: { to: Connection } | undefined;
+  #submitted: { to: Connection; late: boolean } | undefined;
 
   constructor(transport: Transport, options: UserOptions) {
     this.transport = transport;
@@ -122,7 +122,11 @@ export class Lifecycle implements User {
     const from = this.#submitted?.to;
     if (from && from !== connection) from.handOver(connection);
     // Once its answer has been drawn under this id, it belongs here.
-    if (from !== connection || from.store.getState().status !== 'connecting') {
+    if (
+      from !== connection ||
+      this.#submitted?.late ||
+      from.store.getState().status !== 'connecting'
+    ) {
       this.#submitted = undefined;
     }
   }
@@ -145,12 +149,19 @@ export class Lifecycle implements User {
     });
   }
 
-  submit(input: unknown, options?: SubmitOptions): Promise<SubmitOutcome> {
-    const submitted = { to: this.#committed.connection };
+  /** `awaitsRender` tells whether the hook has asked React for a render that has yet to come. */
+  submit(
+    input: unknown,
+    options: SubmitOptions | undefined,
+    awaitsRender: () => boolean,
+  ): Promise<SubmitOutcome> {
+    const submitted = { to: this.#committed.connection, late: false };
     this.#submitted = submitted;
     // React renders what the same handler set in a task of its own, which a second timer outwaits.
+    // If it is known to be holding renders back, as in a test's `act`, the next one still counts.
     const expire = () => {
-      if (this.#submitted === submitted) this.#submitted = undefined;
+      submitted.late = true;
+      if (this.#submitted === submitted && !awaitsRender()) this.#submitted = undefined;
     };
     setTimeout(() => setTimeout(expire));
     return submitted.to.submit(this, input, options);
