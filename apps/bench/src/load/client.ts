@@ -2,6 +2,8 @@ import { applyPatches, readStream, type Json } from 'fieldstream';
 import { once } from 'node:events';
 import { request, type IncomingMessage, type RequestOptions } from 'node:http';
 import { connect, type Socket } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
+import type { Instance } from './instance';
 import { dueAt, now, token, type Job } from './workload';
 
 const TOKEN_LENGTH = token(0).length;
@@ -10,13 +12,14 @@ const TOKEN_LENGTH = token(0).length;
  * Opens connections ahead of the requests, as a proxy's pool does. Node accepts one connection for
  * each turn of its event loop, so a busy process would leave new ones waiting in the kernel.
  */
-export async function openConnections(port: number, count: number): Promise<Socket[]> {
+export async function openConnections(server: Instance, count: number): Promise<Socket[]> {
   const sockets: Socket[] = [];
   while (sockets.length < count) {
-    const socket = connect(port, '127.0.0.1');
+    const socket = connect(server.port, '127.0.0.1');
     await once(socket, 'connect');
     sockets.push(socket);
   }
+  while ((await server.connections()) < count) await setTimeout(10);
   return sockets;
 }
 

@@ -7,6 +7,8 @@ export interface Instance {
   process: ChildProcess;
   port: number;
   usage(): Promise<Usage>;
+  /** How many it has accepted. */
+  connections(): Promise<number>;
 }
 
 /** Starts a server process, which ends with this one. */
@@ -17,9 +19,16 @@ export async function startInstance(path: Path, redisSocket?: string): Promise<I
   );
   child.on('exit', (code) => code && process.exit(code));
   const reply = async <T>() => (await once(child, 'message'))[0] as T;
-  function usage(): Promise<Usage> {
-    child.send('usage');
-    return reply();
-  }
-  return { process: child, port: await reply(), usage };
+  const ask =
+    <T>(question: string) =>
+    () => {
+      child.send(question);
+      return reply<T>();
+    };
+  return {
+    process: child,
+    port: await reply(),
+    usage: ask('usage'),
+    connections: ask('connections'),
+  };
 }

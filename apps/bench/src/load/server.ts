@@ -73,7 +73,8 @@ const server = createServer(path === 'plain SSE' ? plain : await fieldstream());
 server.listen(0, '127.0.0.1', () => process.send!((server.address() as AddressInfo).port));
 
 process.on('disconnect', () => process.exit());
-process.on('message', async () => {
+process.on('message', async (question) => {
+  if (question === 'connections') return server.getConnections((_, count) => process.send!(count));
   const { user, system } = process.cpuUsage();
   // Finalizers run between collections, and free more.
   for (let pass = 0; pass < 3; pass++) await setTimeout(50, gc!());
