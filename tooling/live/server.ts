@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../integration/serve';
-import { installModel, installServer } from './install';
+import { installServer } from './llama';
+import { installModel } from './model';
 
 export interface LiveServer {
   /** Of its OpenAI-compatible API. */
@@ -19,7 +20,7 @@ const TOKENS_A_SLOT = 2048;
 
 /** Starts llama.cpp's server on loopback, and installs it and the model first if need be. */
 export async function startLiveServer(): Promise<LiveServer> {
-  const [executable, file, port] = [installServer(), installModel(), await freePort()];
+  const [executable, file, port] = [installServer(), await installModel(), await freePort()];
   const flags = `--host 127.0.0.1 --port ${port} --offline --log-verbosity 1
     --parallel ${SLOTS} --ctx-size ${SLOTS * TOKENS_A_SLOT} --poll 0`.split(/\s+/);
   const child = spawn(executable, ['--model', file, ...flags], { stdio: 'inherit' });

@@ -3,7 +3,7 @@ import { jsonrepair } from 'jsonrepair';
 import { existsSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { cache } from '../../../../tooling/live/install';
+import { cache } from '../../../../tooling/live/cache';
 import { install } from '../../../../tooling/new-user';
 import { tasks } from './tasks';
 
