@@ -20,6 +20,8 @@ for (const [colorScheme, width] of [
       test(`${path} is sound while waiting, streaming and finished`, async ({ page }) => {
         test.skip(path === '/replay' && !hasCorpus, 'It needs the recordings.');
         await page.goto(`${path}?speed=5`);
+        // The first page starts by itself, and that request is not the one to hold.
+        if (path === '/') await until(page, 'streaming');
         const held = new Promise<() => unknown>((resolve) => {
           void page.route('**/api/*', (route) =>
             route.request().method() === 'POST'
