@@ -1,6 +1,7 @@
 export {
   applyPatches,
   createParser,
+  fromSnapshots,
   hint,
   parse,
   parseStream,
@@ -15,12 +16,15 @@ export type {
   ParseOptions,
   Parser,
   ParseResult,
+  ParseStreamOptions,
   Patch,
   PatchLimits,
   PatchStream,
   ReadOptions,
   Repair,
   Schema,
+  SnapshotOptions,
+  SnapshotSource,
   SourceContext,
   StreamErrorCode,
   StreamEvent,
@@ -38,4 +42,3 @@ export type {
 } from './store/state';
 export type { StreamStore } from './stream-store';
 export { watch, type WatchHandlers } from './watch/watch';
-export * from './follow/public';

@@ -17,6 +17,9 @@ import type { Model } from '../src/request/sdk';
 import { frame } from './bodies';
 import { finishPart } from './scripted';
 
+// Should a version ignore the client that `hosted` gives it, it must still not look for a cloud.
+process.env.METADATA_SERVER_DETECTION = 'none';
+
 const HOSTS = {
   openai: (settings: any) => createOpenAI(settings),
   openaiChat: (settings: any) => createOpenAI(settings).chat,

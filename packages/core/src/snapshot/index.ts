@@ -4,4 +4,3 @@ export { Follower } from './follower';
 export { fromSnapshots, type SnapshotOptions, type SnapshotSource } from './from-snapshots';
 export { issuePatches } from './issues';
 export { mergeChange } from './merge';
-export { isPromise, runSchema } from '../schema/run';

@@ -6,8 +6,8 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, expectTypeOf, it, vi } from 'vitest';
 import { z } from 'zod';
-import { useField, useFields, useItems } from '..';
-import { step } from '../../test/server';
+import { useField, useFields, useItems } from '.';
+import { step } from '../test/server';
 
 const Note = z.object({ title: z.string(), tags: z.array(z.string()), stars: z.number().max(5) });
 const note = { title: 'Tram 28', tags: ['old', 'slow'], stars: 4 };

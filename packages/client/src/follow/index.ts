@@ -1,2 +1,0 @@
-export { Feed } from './feed';
-export type { FieldsOptions } from './options';

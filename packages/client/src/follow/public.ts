@@ -1,1 +1,0 @@
-export { fromSnapshots, type SnapshotOptions, type SnapshotSource } from '@fieldstream/core';
