@@ -48,9 +48,10 @@ export default tseslint.config(
     rules: { 'fieldstream/no-cycle': 'error' },
   },
   { files: tests, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  { files: ['**/jest-app/**'], languageOptions: { globals: globals.jest } },
   Object.entries(mayImport).map(([folder, allowed]) =>
     forbid(
-      [`packages/${folder}/**`],
+      [`packages/${folder}/**/*.{ts,tsx}`],
       tests,
       {
         regex: `^(?!\\.|(${allowed.join('|')})$)`,

@@ -69,15 +69,16 @@ describe('the first render', () => {
 describe('rendering', () => {
   it('leaves two hundred finished cards still, though each gets a new tree', () => {
     const renders = { finished: 0, title: 0, tag: 0, hosts: 0 };
+    const count = (name: keyof typeof renders) => renders[name]++;
     const Counted = memo(function Counted(props: { field: FieldRef; as: keyof typeof renders }) {
-      return <Text field={props.field} onRender={() => renders[props.as]++} />;
+      return <Text field={props.field} onRender={() => count(props.as)} />;
     });
     function Host({ value, live }: { value: unknown; live?: boolean }) {
       const { fields } = useFields(value, {
         schema: Note,
         status: live ? 'streaming' : 'complete',
       });
-      renders.hosts++;
+      count('hosts');
       if (!live) return <Counted field={fields} as="finished" />;
       return [
         <Counted key="title" field={fields.title} as="title" />,

@@ -50,7 +50,7 @@ export class Pacer {
     }
     this.#waiting = { commit, since: performance.now() };
     requestAnimationFrame(this.#onFrame);
-    this.#guard ??= setTimeout(this.#onGuard, MISSED_FRAME_MS);
+    if (this.#guard === undefined) this.#guard = setTimeout(this.#onGuard, MISSED_FRAME_MS);
   }
 
   readonly #onFrame = (): void => {

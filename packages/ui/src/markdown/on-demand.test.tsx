@@ -14,12 +14,12 @@ it('logs a failure, tries again for the next component, and then never again', a
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   const load = vi.fn(async () => 1).mockRejectedValueOnce('offline');
   const source = new OnDemand(load, 'It needs a package.');
-  const use = () => act(async () => renderHook(() => useOnDemand(source)));
-  const first = await use();
+  const mount = () => act(async () => renderHook(() => useOnDemand(source)));
+  const first = await mount();
   expect(first.result.current.status).toBe('failed');
   expect(logged.mock.calls).toEqual([['It needs a package.', 'offline']]);
-  await use();
-  await use();
+  await mount();
+  await mount();
   expect([first.result.current.value, load.mock.calls.length]).toEqual([1, 2]);
   logged.mockRestore();
 });

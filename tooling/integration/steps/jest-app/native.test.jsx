@@ -5,7 +5,7 @@ import { act, create } from 'react-test-renderer';
 import { z } from 'zod';
 
 const { Response: StreamingResponse, TextDecoder } = globalThis;
-const { Headers, Response: BodilessResponse } = require('whatwg-fetch');
+const { Headers, Response: BodilessResponse } = jest.requireActual('whatwg-fetch');
 
 // React Native has a `window` and no `document`, its own fetch and abort, and none of these.
 const missing = ['ReadableStream', 'TransformStream', 'structuredClone', 'crypto', 'DOMException'];

@@ -1,5 +1,5 @@
 import type { FieldRef } from '@fieldstream/client';
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { useConfig } from '../../part/config';
 import { StreamText } from '../../text/stream-text';
 import { Leaf, type LeafProps } from '../leaf';
@@ -12,13 +12,9 @@ export function PageLeaf(place: LeafProps): ReactNode {
   const { view, name, shape, level } = place;
   const props = { field: place.field as FieldRef<string>, fallback: useConfig().labels.blank };
   if (view === 'heading') {
-    const Heading = headingTag(level);
-    if (place.kind === 'string') return <StreamText {...props} as={Heading} />;
-    return (
-      <Heading>
-        <PageLeaf {...place} view="fact" />
-      </Heading>
-    );
+    const tag = headingTag(level);
+    if (place.kind === 'string') return <StreamText {...props} as={tag} />;
+    return createElement(tag, null, <PageLeaf {...place} view="fact" />);
   }
   if (view === 'code') return <StreamText {...props} as="pre" lines={3} />;
   if (view === 'prose' || view === 'lead') {
