@@ -10,10 +10,11 @@ import { itemsOf, leniencyOf, soleMember } from './expect';
 const SCHEMA_KEY =
   /^(?:type|title|description|required|additionalProperties|\$schema|enum|format)$/;
 const CALL_KEY =
-  /^(?:id|index|role|action|tool|(?:tool_?|function_|recipient_)?name|\w*call_?id)$/i;
+  /^(?:id|index|role|thought|action|tool|(?:tool_?|function_|recipient_)?name|\w*(?:call|use)_?id)$/i;
 /** Those that hold the value. */
 const SCHEMA_HOLDER = /^(?:properties|value|items?)$/;
-const CALL_HOLDER = /^(?:arguments|args|param(?:eter)?s|(?:\w+_)?input|function|tool_calls)$/;
+const CALL_HOLDER =
+  /^(?:arguments|args|param(?:eter)?s|(?:\w+_)?input|function(?:_call)?|tool_calls)$/;
 const TYPE_NAME = /^(?:string|number|integer|boolean)$/;
 
 /**

@@ -23,7 +23,9 @@ function matches(branch: Shape, value: Scalar): boolean {
   if (kind === 'enum') return branch.values!.includes(value);
   if (kind === 'integer') return Number.isInteger(value);
   if (kind !== typeOf(value)) return kind === 'any';
-  return !isDate(branch) || beginsWithIsoDay(value as string);
+  if (!isDate(branch)) return true;
+  const text = value as string;
+  return beginsWithIsoDay(text) && !(branch.keywords.format === 'date' && text.includes('T'));
 }
 
 function beginsWithIsoDay(text: string): boolean {
@@ -88,13 +90,15 @@ function coerce(
   if (branch.kind === 'null') {
     return /^(?:null|none)$/i.test(raw) ? coerced(null, 'null-from-text') : undefined;
   }
-  if (!NUMBER.test(raw)) return /\d/.test(raw) ? interpret(raw, node, branch) : undefined;
+  if (!NUMBER.test(raw)) return /[\d０-９]/.test(raw) ? interpret(raw, node, branch) : undefined;
   const fits = Number.isFinite(+raw) && matches(branch, +raw);
   return fitLongInteger(node, raw) ?? (fits ? coerced(+raw, 'number-from-text') : undefined);
 }
 
 /** The value in the list or the one-property object that should be around it. */
 function wrap(branch: Shape, value: Scalar, raw: string, interpret: Interpret): Fit | undefined {
+  // A way to write nothing is no item.
+  if (value === '' || value === 'null') return undefined;
   const items = itemsOf(branch);
   const item = items && convert(items, value, raw, interpret, true);
   if (item) return item.held ? item : item.bad ? undefined : wrapped(item, 0);

@@ -8,7 +8,7 @@ import { survey, type Survey } from './candidates';
 import { choose, type Choice } from './choose';
 import { dateFromText } from './dates';
 import type { Entry } from './entry';
-import { Standing } from './evidence';
+import { declines, retracts, Standing, stopsInDoubt } from './evidence';
 import { booleanFromSentence, choiceFromSentence } from './mentions';
 import { numberFromText } from './numbers';
 import { Searcher, type SearchOptions } from './search/search';
@@ -26,6 +26,9 @@ export interface Reread {
 /** A string, which is passed over, or a full-width bracket where JSON has its own. */
 const WIDE_BRACKET =
   /"[^"\n]{0,2000}"|“[^”\n]{0,2000}”|[｛［](?<=(?:^|[:：,，[{｛［\n])\s{0,40}.)|[｝］](?=\s{0,40}(?:[,，\]}｝］`]|$))/g;
+
+/** The markup of a tool call may spill into its last argument: `[1]</parameter>`. */
+const CLOSING_TAGS = /(?<=[\]}])(?:\s{0,20}<\/[\w:]{1,40}>){1,4}\s{0,20}$/;
 
 /** How deep JSON may lie in strings. */
 const MAX_EMBEDDING = 4;
@@ -78,8 +81,11 @@ function doubtOf(
     return `The value at ${lineOf(text, entry.start)} is part of other JSON, which is too damaged to read`;
   }
   const isInPassing = entry.standing <= Standing.inSentence && /\p{L}/u.test(text.slice(entry.end));
-  if (isInPassing && entry.called === 'example') {
+  if ((isInPassing || declines(entry.lead)) && entry.called === 'example') {
     return `The only value, at ${lineOf(text, entry.start)}, is given as an example`;
+  }
+  if (retracts(text.slice(entry.end))) {
+    return `The value at ${lineOf(text, entry.start)} is called wrong, and no other takes its place`;
   }
   if (isMostlyGuessed(entry)) return damaged(text, entry.start);
   if (entry.rivalAt !== undefined)
@@ -94,7 +100,8 @@ function doubtOf(
 export function interpreter(depth: number, level = 0): Interpret {
   function embedded(text: string, node: Shape): Fit | undefined {
     const options = { depth, finished: false, strict: false };
-    const again = level < MAX_EMBEDDING ? reread(text, node, options, level + 1) : undefined;
+    const json = text.replace(CLOSING_TAGS, '');
+    const again = level < MAX_EMBEDDING ? reread(json, node, options, level + 1) : undefined;
     const isWhole = again && !again.doubt && !again.around.has('prose') && !again.passedOver;
     if (isWhole && again.answer && !again.answer.cut) {
       return withRepairs(again.answer.fit, ['json-in-string'], COERCED);
@@ -161,6 +168,7 @@ export function reread(
   const rest = text.slice(entry.end).trimEnd();
   const announces =
     /```[a-z]+$/i.test(rest) ||
+    stopsInDoubt(rest) ||
     (/[:：]$/.test(rest) && (entry.standing < Standing.alone || entry.called === 'example'));
   const cut = entry.cut || (announces && !options.finished);
   const doubt = cut ? undefined : doubtOf(text, choice, found);

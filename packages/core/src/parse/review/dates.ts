@@ -5,7 +5,7 @@ import type { Shape } from '../../schema/shape';
 import { coerced, lossy, refused, type Fit } from '../align/fit';
 import { unaccent } from '../align/fold';
 
-const LOCALES = 'en de fr es pt it nl sv da nb fi pl cs ru uk tr id ro hu el'.split(' ');
+const LOCALES = 'en de fr es pt it nl sv da nb fi pl cs ru uk tr id ro hu el bg ar hi'.split(' ');
 
 const plain = (word: string) => unaccent(word).toLowerCase();
 
@@ -39,7 +39,10 @@ function learnNames(): NonNullable<typeof names> {
 const TIME =
   /(?:T|\b)(\d\d?)(?::(\d\d)(?::(\d\d(?:\.\d+)?))?\s*([ap]\.?m\.?)?|\s*([ap]\.?m\.?)(?!\p{L}))\s*(Z\b|(?:UTC|GMT)?\s?[+-]\d\d?(?::?\d\d)?|UTC|GMT)?/iu;
 const FILLER =
-  /^(?:st|nd|rd|th|er|o|of|the|on|at|de|del|le|el|am|den|um|г|года|r|[年月日号년월일])$/;
+  /^(?:st|nd|rd|th|er|o|of|the|on|at|de|del|le|el|am|den|um|г|года|r|ngay|thang|nam|[年月日号년월일])$/;
+
+/** These are not set apart by spaces, or share a character with a filler. */
+const EAST_ASIAN_WEEKDAY = /\([月火水木金土日월화수목금토일]\)|.曜日|(?:星期|周).|.요일/;
 
 const pad = (number: number | string) => String(number).padStart(2, '0');
 
@@ -49,7 +52,7 @@ type Day = [year: number, month: number, day: number];
 function readDay(text: string): Day | string {
   const { months, weekdays } = (names ??= learnNames());
   const digits = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3').match(/\d+/g) ?? [];
-  const words = (plain(text).match(/\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word));
+  const words = (plain(text).match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => !FILLER.test(word));
   // Spanish `mar` is a Tuesday as well as March.
   const named = words.filter(
     (word, index) =>
@@ -85,7 +88,7 @@ export function dateFromText(text: string, { keywords }: Shape): Fit {
       `${quote(text, 40)} is no clear date: ${why}. Expected ISO 8601, such as 2030-01-31`,
     );
   if (text.length > 100) return unclear('it is too long');
-  const spelled = text.normalize('NFKC').trim();
+  const spelled = text.normalize('NFKC').replace(EAST_ASIAN_WEEKDAY, ' ').trim();
   const time = TIME.exec(spelled);
   const day = readDay(time ? spelled.replace(time[0], ' ') : spelled);
   if (typeof day === 'string') return unclear(day);

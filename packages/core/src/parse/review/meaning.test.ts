@@ -53,6 +53,7 @@ describe('an enum', () => {
       '未承認',
     ],
     ...['승인 안 됨', 'не одобрено', 'ei approved', 'B+', 'B-', 'B*', 'v10', 'Approved (not yet)'],
+    ...['Approved (pending a review)', 'Approved: only after the fix', 'Avoid: B'],
     ...['Safe: niet', 'I would never, ever, take B'],
   ])('is not read from %j', (text) => expectField({ enum: options }, text, NONE));
 });
@@ -82,6 +83,16 @@ describe('a number', () => {
       '10²',
       '50+',
     ],
+    ...[
+      '4 ezer',
+      '9 ล้าน',
+      '2 εκατομμύρια',
+      '8 MSEK',
+      'in thousands: 6',
+      '3 or more',
+      'más de 7',
+      '负2',
+    ],
     ...['<5', 'more than 20', '(300)', 'minus 4', 'half of 10', '9007199254740993 units'],
   ])('is not read from %j, which would change the amount', (text) => expectField(0, text, NONE));
 
@@ -91,6 +102,7 @@ describe('a number', () => {
     ['250 ml', 250],
     ['5 min', 5],
     ['30岁', 30],
+    ['２５', 25],
     ['$4.50', 4.5],
   ])('is read from %j', (text, meant) => expectField(0, text, meant));
 
@@ -121,6 +133,7 @@ describe('a date', () => {
       '21 de agosto de 2029',
       '2029年8月21日',
     ],
+    ...['2029年8月21日（火）', '21 अगस्त 2029', 'ngày 21 tháng 8 năm 2029', '2029-08-21T00:00:00Z'],
     ...['2029년 8월 21일', '21 августа 2029 г.', '21 sierpnia 2029', '2029-8-21', '2029-08-21'],
   ])('is read from %j', (text) => expectField(date, text, '2029-08-21'));
 

@@ -10,7 +10,10 @@ const AFFIRMS_BEFORE =
   /^(?:|(?:(?:the|my|our|its)(?: \w+){1,3} (?:is|was)|(?:it|this|that|answer)(?: is|'s))(?: still| clearly)?|the ans\w+|(?:I(?: would|'d)? )?(?:choose|pick|say|take|use|advise))$/i;
 const AFFIRMS_AFTER = /^(?:$|here$|is (?:the|my|one of the) (?:answer|best|correct|right)|The )/;
 const DENIES =
-  /\b(?:no[tn]?|never|neither|nor|cannot|if|unless|wrong|false|nicht|nein|pas|nao|nie)\b|n['’]t|не|[不非否未没]/iu;
+  /\b(?:no[tn]?|never|neither|nor|cannot|if|unless|wrong|false|avoid|refused?|rejected|denied|kidding|nicht|nein|pas|nao|nie)\b|n['’]t|не|[不非否未没]/iu;
+/** `Approved (pending review)` */
+const CONDITION =
+  /^(?:but|though|although|except|only|if|unless|once|until|pending|provided|assuming|subject to|(?:with )?(?:condition|reservation)\w*)\b/i;
 const CLAUSE_END = /[.,:;!?\n()：，。]| [-–—] (?=\S)/;
 
 function affirms(before: string, after: string): boolean {
@@ -21,7 +24,8 @@ function affirms(before: string, after: string): boolean {
   const asides = [earlier.pop(), later[0]].map(plain).filter((aside) => aside.length < 16);
   // One word after it, or anything before a comma, may deny it in a language that is not listed.
   const isHedged =
-    /^(?!sorry$)\S{1,8}$|^(?:but|though|although|except)\b/i.test(plain(later[0])) ||
+    /^(?!sorry$)\S{1,8}$/i.test(plain(later[0])) ||
+    CONDITION.test(plain(later[0])) ||
     (/,[^.:!?\n]*$/.test(before) && !/^(?:the|my|it|I)\b/i.test(lead));
   // `!safe` and `B*`
   const hasSign = /!$/.test(before) || (after[0] === '*' && !before.endsWith('*'));

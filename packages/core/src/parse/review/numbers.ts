@@ -2,15 +2,19 @@
 import { quote } from '../../error';
 import { COERCED, coerced, failed, lossy, RESHAPED, type Fit } from '../align/fit';
 import { NUMBER } from '../syntax/literals';
+import { namesMagnitude } from './magnitudes';
 
 const FIGURE = /[.,]?\d+(?:(?:[.,]|[ '’_\xa0\u202f](?=\d{3}(?!\d)))\d+)*(?:e[+-]?\d+)?/gi;
 const FRACTION = /^(-?)(?:(\d+) )?(\d+) ?\/ ?(\d+)$/;
 /** `5k`, `1.5m`, `2 Mio.`, `3 lakh`, `4万`, `7 млн`, `1½`, `10²`, `100+`. */
 const MAGNITUDE =
-  /^[\s-]?(?:(?:[kmbt]|mm|[mbt]l?n|[mb]i[lo]a?|mr?ds?|tsd|tys|cr|grand|jt|rb|juta|ribu|bin|lacs?|mille)(?![\p{L}/])|hundred|thousand|tausend|duizend|tusen|tysi|and a |dozen|lakh|crore|\p{L}*il+[ijhy]?[aoóõã]|тыс|мл|мил|[км](?!\p{L})|[十百千万萬亿億兆천만억조]|tri[ệe]u|t[ỷỉ]|ngh|[أا]لف|ملي|लाख|करोड़|हज|[¼-¾⅐-⅞²³+-](?!\p{L}))/iu;
-/** `<5`, `over 5`, `not 5`, `minus 5`, and the accountant's `(5)`. */
+  /^[\s-]?(?:(?:[kmbt]|mm|[mbt]l?n|[mb]i[lo]a?|mr?ds?|tsd|tys|cr|grand|jt|rb|juta|ribu|bin|lacs?|mille)(?![\p{L}/])|hundred|thousand|tausend|duizend|tusen|tysi|and a |dozen|lakh|crore|\p{L}*il+[ijhy]?[aoóõã]|т[ыи]с|[kmt](?:eur|usd|gbp|chf|[sn]ok|sek|dkk)|мл|мил|[км](?!\p{L})|[十百千万萬亿億兆천만억조]|tri[ệe]u|t[ỷỉ]|ngh|[أا]لف|ملي|लाख|करोड़|हज|[¼-¾⅐-⅞²³+-](?!\p{L}))/iu;
+/** `<5`, `over 5`, `not 5`, `minus 5`, `más de 5`, and the accountant's `(5)` and `▲5`. */
 const QUALIFIER =
-  /(?:[<>≤≥(]=?|\b(?:not|than|over|under|least|most|up to|minus|negative|half(?: of)?|twice))\s?\p{Sc}?$/iu;
+  /(?:[<>≤≥(▲△±]=?|(?<!\p{L})(?:not|than|over|under|above|below|least|most|up to|minus|negative|half(?: of)?|twice|über|unter|als|bis zu|mindestens|höchstens|(?:plus|moins|más|mais|menos) de|moins|menos|(?:più|meno) di|oltre|hasta|более|менее|больше|меньше|минус|до)|[负負]|マイナス|超过|不到|至少|[大小]于)\s?\p{Sc}?$/iu;
+/** `5 or more`, `5 below zero`, `5人以上`. */
+const BOUND =
+  /\b(?:or (?:more|less|fewer|above|below)|and (?:up|over|above)|below zero|oder mehr|ou plus|o más)(?!\p{L})|以[上下内]|未満|이[상하]/iu;
 
 /** The number that `figure` stands for, or else why it is unclear. */
 function readFigure(figure: string, commaGroups: boolean): number | string {
@@ -43,19 +47,23 @@ function readNumber(text: string, integer: boolean): number | string | undefined
     return 'its digits are part of a word';
   }
   if (MAGNITUDE.test(after)) return 'its suffix may change the amount';
+  if (namesMagnitude(`${before} ${after}`) || BOUND.test(after)) {
+    return 'a word in it may change the amount';
+  }
   if (QUALIFIER.test(before.slice(-12))) return 'what comes before it changes the amount';
   const size = readFigure(figure, integer || /[$£]\s?$/.test(before.slice(-2)));
   return typeof size === 'number' && /[-−–]\p{Sc}?$/u.test(before.slice(-2)) ? -size : size;
 }
 
 export function numberFromText(text: string, integer: boolean): Fit | undefined {
+  const plain = text.trim().replace(/[０-９．，－]/g, (wide) => wide.normalize('NFKC'));
   // Longer text is no way to write a number, and would make the patterns slow.
-  const number = text.length > 2000 ? undefined : readNumber(text.trim(), integer);
+  const number = text.length > 2000 ? undefined : readNumber(plain, integer);
   if (typeof number === 'string') {
     return failed(text, `${quote(text, 40)} is ambiguous as a number: ${number}`);
   }
   if (!Number.isFinite(number) || (integer && !Number.isInteger(number))) return undefined;
-  if (/\d{16}/.test(text) && Math.abs(number!) > Number.MAX_SAFE_INTEGER) {
+  if (/\d{16}/.test(plain) && Math.abs(number!) > Number.MAX_SAFE_INTEGER) {
     return failed(text, `${quote(text, 40)} has more digits than a number holds`);
   }
   const kind = 'number-from-text';

@@ -6,7 +6,7 @@ import type { Answer } from '../align/preview';
 import type { Interpret } from '../align/scalars';
 import { readLiteral, readLooseLiteral } from '../syntax/literals';
 import type { Step } from './search/path';
-import { hasRawBackslash, unescape } from './unescape';
+import { hasRawBackslash, unescape, withoutJoints } from './unescape';
 
 export interface Alignment {
   text: string;
@@ -71,9 +71,11 @@ export function replay(steps: Step[], { text, root, interpret, suspicious }: Ali
       } else if (step.type === 'word') {
         addWord(builder, written(step), !!step.cut && open.length > 0);
       } else {
+        const isJoined = step.repairs.includes('joined-strings');
+        const whole = isJoined ? withoutJoints(written(step)) : written(step);
         const raw = step.cut
-          ? written(step).replace(/(?<!\\)\\(?:u\w{0,3})?$|[\ud800-\udbff]$/, '')
-          : written(step);
+          ? whole.replace(/(?<!\\)\\(?:u\w{0,3})?$|[\ud800-\udbff]$/, '')
+          : whole;
         const { text: value, mended } = unescape(raw, step.opener, suspicious);
         builder.begin(true);
         for (const kind of step.repairs) builder.note(kind);

@@ -5,6 +5,8 @@ import type { Course, Searcher } from './search/search';
 
 /** How many false starts in a row are looked past. */
 const MAX_FALSE_STARTS = 4;
+/** A key as JavaScript or Python has it: `{items: ` or `, 'items': `. */
+const LOOSE_KEY = /[{,\n][ \t]*(?:[\p{L}\d_$]+|['“][^\n'”]*['”]): ?$/u;
 
 /** The value at `start`, or a later one if this reads better as a false start that swallows that. */
 export function readPastFalseStarts(
@@ -40,9 +42,11 @@ function restarts(searcher: Searcher, start: number, end: number): [at: number, 
     const index = text.slice(from).search(/[{[]/);
     return index < 0 ? -1 : from + index;
   };
-  /** A value could stand here in JSON, so it is no sign of a new beginning. */
-  const isInPlace = (at: number) =>
-    /(?:"\s*:|[,[])\s*$/.test(text.slice(Math.max(0, at - 200), at));
+  /** A value could stand here, so it is no sign of a new beginning. */
+  const isInPlace = (at: number) => {
+    const before = text.slice(Math.max(0, at - 200), at);
+    return /(?:"\s*:|[,[])\s*$/.test(before) || (text[0] === '{' && LOOSE_KEY.test(before));
+  };
 
   // After the end of reasoning.
   END_MARKER.lastIndex = 0;

@@ -13,8 +13,14 @@ const PATH =
 
 /** The LaTeX commands that begin like `\n`, `\r` or `\t`. */
 const COMMAND =
-  /\\(?:n(?:abla|eq?|eg|u|ot(?:in)?|[lg]eq|mid|ewline|ewcommand|onumber|oindent|orm)|r(?:ho|ight\w*|angle|ceil|floor|m|ef|[vV]ert|brace)|t(?:au|anh?|heta|imes|o|op|ext[a-z]{0,6}|ilde|frac|riangle\w*|herefore|ag))(?![a-zA-Z])/y;
+  /\\(?:n(?:abla|eq?|eg|u|ot(?:in)?|[lg]eq|mid|ewline|ewcommand|onumber|oindent|orm|exists|subset\w*)|r(?:ho|ight\w*|angle|ceil|floor|m|ef|[vV]ert|brace|times)|t(?:au|anh?|heta|imes|o|op|ext[a-z]{0,6}|ilde|frac|binom|riangle\w*|herefore|ag))(?![a-zA-Z])/y;
 const MATHS = /[$^]|_\{|\\[([]|\\[a-zA-Z]{2,}/;
+
+/** Between the lines of a string that is continued as in JavaScript: `"a" +⏎"b"`. */
+export const JOINT: RegExp = /"(?: ?\+ ?\r?\n[ \t]{0,200}| ?\r?\n[ \t]{0,200}\+ ?)"/y;
+
+export const withoutJoints = (written: string): string =>
+  written.replace(new RegExp(`(\\\\.)|${JOINT.source}`, 'g'), '$1');
 
 export interface Unescaped {
   text: string;

@@ -13,10 +13,14 @@ const SPACE = /[ \t\r\n]*/y;
 const GAPS: [kind: string, pattern: RegExp][] = [
   ['comment', /\/\*[^]*?(?:\*\/|$)|(?:(?<=[\s,[{])\/\/|\/\/ |(?<=\s)# ).*/y],
   ['unicode-space', /[\s\u180e\u200b\u2060]+/y],
-  ['written-space', /(?:\\[nrt])+/y],
+  ['written-space', /(?:\\[nrt\r\n])+/y],
+  // Markdown's `\[1\]`.
+  ['bad-escape', /\\(?=[[\]{}])/y],
 ];
 const ELLIPSIS = /(?:\.{3,}|…+)(?!\p{L})/uy;
 const COMMA = /[，、；;]/y;
+const FULL_STOP = /[.。](?=\s{0,200}(?:\}|"[^"\n]{1,60}"\s?:))/y;
+const QUOTED_OPENER = /"\{\s{0,200}"[^"\n]{1,60}"\s?:/y;
 const COLON = /[：]|=>?/y;
 const BARE_KEY = /[^:：=,{}[\]"\n`]{1,200}(?=[:：=])/y;
 const STRAY_LINE = /(?<=[\n,{][ \t]*)[^:"{}[\]\n]{1,200}(?=[\n}]|$)/y;
@@ -58,6 +62,10 @@ function atSeparator(search: Search, path: Path, char: string): void {
     return search.move(path, { at: at + 1, place: 'member', cost: COST.dialect, steps });
   }
   if (isAt(ELLIPSIS, text, at)) return search.move(path, { place: 'member' });
+  // `{"a": "x". "b": 1}`
+  if (!path.level!.isList && isAt(FULL_STOP, text, at)) {
+    search.move(path, { at: at + 1, place: 'member', cost: COST.missingQuote, steps });
+  }
   const before = text.slice(Math.max(0, at - 200), at);
   const touches = /["\w]$/.test(before) && !/["{[]/.test(char);
   const cost = /\n\s*$/.test(before) ? COST.commaAtLineEnd : COST.missingComma + Number(touches);
@@ -134,8 +142,14 @@ function atValue(search: Search, path: Path, char: string): void {
     search.move(path, { place, cost: COST.missingValue, steps: [repair('missing-value')] });
   }
   if (/[,}\]:]/.test(char)) return;
+  // `[{"a": 1}, "{"a": 2}]`
+  if (level?.sort === 'object' && isAt(QUOTED_OPENER, text, at)) {
+    search.move(path, { at: at + 1, cost: COST.doubledQuote, steps: [repair('extra-quote')] });
+  }
 
   const style = styleAt(text, at);
+  // These more often begin a title in bare words: `«Faust» by Goethe`.
+  if (char === '«' || char === '『') beginWord(search, path);
   if (style) return beginString(search, path, false, style);
   if (char === '(' && isAt(TUPLE, text, at)) return open(search, path, true, char);
   // Where the schema wants text, `{name}` and `{a: string}` are text. JSON is still read as JSON.

@@ -1,5 +1,5 @@
 // The ways to read a string: any quote in it may be its end, and so may a place that lacks one.
-import { unescape } from '../unescape';
+import { JOINT, unescape } from '../unescape';
 import { COST } from './costs';
 import { noted, passQuote, QUOTED_KEY, swallowing } from './inner-quotes';
 import { beginMember, beginValue } from './levels';
@@ -7,7 +7,7 @@ import { endOf, isAt, type Path, type QuoteStyle, type Search } from './path';
 import { DOUBLE } from './styles';
 
 /** Where a string may end, or something in it must be counted. */
-const STOP = /["'`“”„‘’＂」<\\,:[\]{}\n]/g;
+const STOP = /["'`“”„‘’＂」』»&<\\,:[\]{}\n]/g;
 const STRUCTURE = /\s{0,200}(?:[,，:：\]}]|$)/y;
 const AFTER_VALUE = /\s{0,200}(?:[\]}]|,\s{0,200}["'{[\]}\d-]|(?<=\n[ \t]*)["'])/y;
 const SWAPPED = /[,:]"(?=\s{0,200}[^\s,:\]}])/y;
@@ -83,9 +83,12 @@ function closeUnquoted(search: Search, path: Path, at: number): void {
   // `"red, "ripe"`: of two commas in a row, it is the second that separates.
   if (mayEnd && (isKey || text[at - 1] !== ',')) {
     const end = text[at - 1] === '\r' ? at - 1 : at;
+    // `"x" (roughly), "b"`: the quote that it passed may have been its end after all.
+    const passed = text.slice(Math.max(start, at - 200), at).match(/(?<!\\)"/g);
+    const isUnsure = style === DOUBLE && passed?.length === 1;
     close(
       search,
-      path,
+      isUnsure ? { ...path, rivalAt: path.rivalAt ?? at } : path,
       end,
       at,
       COST.missingQuote + (at === start ? COST.guess : 0),
@@ -127,6 +130,11 @@ export function inString(search: Search, path: Path): void {
   }
 
   const char = text[at]!;
+  const mayJoin = style === DOUBLE && !string.isKey && !string.repairs.includes('inner-quote');
+  if (mayJoin && char === '"' && isAt(JOINT, text, at)) {
+    const joined = { ...string, repairs: noted(string, 'joined-strings') };
+    return search.move(path, { at: JOINT.lastIndex, string: joined, cost: COST.dialect });
+  }
   const closer = style.closers.find((each) => text.startsWith(each, at));
   // Of four quotes in a row, the first belongs to the text.
   if (closer && !(closer.length === 3 && text[at + 3] === char)) {

@@ -9,11 +9,13 @@ const style = (opener: string, closers = [opener], strangers = ''): QuoteStyle =
 export const DOUBLE: QuoteStyle = style('"', ['"'], "”“＂'");
 /** Longer openers come first. `<|"|>` is Gemma's quote, and `\"` that of JSON stringified twice. */
 const STYLES = [
-  ...['<|"|>', '"""', "'''", '```', '\\"'].map((opener) => style(opener)),
+  ...['<|"|>', '"""', "'''", '```', '\\"', '&quot;'].map((opener) => style(opener)),
   DOUBLE,
   style("'", ["'"], '"’'),
   style('`'),
   style('「', ['」']),
+  style('『', ['』']),
+  style('«', ['»']),
   ...[...'“”„＂'].map((opener) => style(opener, [...'”“＂"'])),
   ...[...'‘’'].map((opener) => style(opener, [..."’‘'"])),
 ];
