@@ -85,3 +85,10 @@ it.each<[string, unknown]>([
   expect(finished!.truncated ? NONE : finished!.value).toEqual(value);
   expect(cut!.truncated).toBe(true);
 });
+
+it.each([
+  '{"name": "A", "more": {"p": 1, "q": 2}, "r": 1, "s": 2, "t": 3, "u": 4 "age": 3}',
+  '{"name": "A", "more": {"p": 1}}, "t": 3, "u": 4, "v": 5, "w": 6, "age": 3}',
+])('mends a slip among keys that the model added: %j', (text) =>
+  expectRow(text, { name: 'A', age: 3 }, like({ name: '', 'age?': 0 })),
+);

@@ -2,10 +2,12 @@
 import { ANY, type Shape } from '../../../schema/shape';
 import { hasDefault, propertyFor, soleMember } from '../../align/expect';
 import { COST } from './costs';
+import { isNamedIn } from './names';
 import { mix, type Level, type Path, type Search, type Sort } from './path';
 
 /** How many keys back a repeat is looked for. */
 const RECENT_KEYS = 32;
+const NAME = /^[\p{L}_$@][\p{L}\p{N}_ -]*$/u;
 
 export const wantedAt = ({ root }: Search, { level }: Path): Shape[] => level?.wanted ?? [root];
 
@@ -47,6 +49,8 @@ export function beginValue(search: Search, path: Path, sort: Sort, written = tru
   };
 }
 
+const hasNoPlace = ({ branches }: Level, wanted: Shape[]) => branches.length > 0 && !wanted.length;
+
 export function openLevel(search: Search, path: Path, isList: boolean, closer: string): Weighed {
   const sort = isList ? 'array' : 'object';
   const { level: parent, doubt } = beginValue(search, path, sort, closer !== '');
@@ -66,6 +70,7 @@ export function openLevel(search: Search, path: Path, isList: boolean, closer: s
     depth: (parent?.depth ?? 0) + 1,
     count: 0,
     doubled: false,
+    dropped: !!parent && (parent.dropped || (!parent.isList && hasNoPlace(parent, parent.wanted))),
     keys: undefined,
     indent: undefined,
     sort: undefined,
@@ -96,7 +101,11 @@ export function beginMember(search: Search, level: Level, key: string, start: nu
   const wanted = shapesOfKey(level, key);
   const indent = indentAt(search.text, start);
   let doubt = misaligned(level, indent);
-  if (level.branches.length > 0 && !wanted.length) doubt += COST.unknownKey;
+  if (!search.plain && (level.dropped || hasNoPlace(level, wanted))) {
+    // Models add keys of their own. If each counted, the reading that hid the most would win.
+    const isAddition = NAME.test(key) && !isNamedIn(search.root, key);
+    if (!isAddition) doubt += COST.unknownKey;
+  }
   if (hasKey(level, key)) doubt += COST.repeatedKey;
   const keys = { item: key, earlier: level.keys };
   return {

@@ -34,6 +34,8 @@ export interface Level {
   count: number;
   /** It opened with `{{`. */
   doubled: boolean;
+  /** It lies under a key that the schema has no place for. */
+  dropped: boolean;
   keys: Link<string> | undefined;
   /** The indent of its members, where they begin their lines. */
   indent: number | undefined;
