@@ -207,6 +207,21 @@ describe('streaming', () => {
     expect(patches.filter(({ op }) => op === 'replace')).toEqual([]);
   });
 
+  const Counted = z.discriminatedUnion('kind', [
+    z.object({ kind: z.enum(['a', 'b']) }),
+    z.object({ kind: z.enum(['c', 'd']), count: z.int().optional() }),
+  ]);
+
+  it.each(['{"kind":"c"', '{"count":"many","kind":"c"'])(
+    'finishes the tag of %s at once',
+    (text) => {
+      const patches = createParser({ schema: Counted }).push(`${text},"`);
+      expect(patches.filter(({ op, path }) => op === 'done' && path === '/kind')).toEqual([
+        { op: 'done', path: '/kind' },
+      ]);
+    },
+  );
+
   it('reads nested unions in linear work', () => {
     const branch = (key: string) => ({
       properties: { next: { $ref: '#' }, [key]: { type: 'number' } },

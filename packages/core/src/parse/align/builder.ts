@@ -181,8 +181,10 @@ export class Builder {
     this.#slot = this.#leafRepairs = undefined;
     if (!frame) return this.#onValue({ fit: fitOf(this.#root), cut, guess: this.#guessed });
     const fit = frame.accept(fitOf, container);
-    if (slot && fit) this.#display.settle(slot, fit, cut);
+    const { shown } = frame;
     if (frame.readings.length > 1 && !cut) this.#lead(frame);
+    // A member that changes the branch is shown with the new one, never as invalid in the old.
+    if (slot && fit && frame.shown === shown) this.#display.settle(slot, fit, cut);
   }
 
   /** Reports a repair on the value being read. False if it has that one, or none is being read. */

@@ -44,7 +44,8 @@ export class Display {
     this.show(slot, fit);
     for (const [key, member] of Object.entries(fit.value!)) {
       const needsDone = typeof member === 'string' || isContainer(member);
-      if (needsDone && !fit.bad) this.done(joinPointer(slot.path, key));
+      const notes = fit.members?.get(Array.isArray(fit.value) ? +key : key);
+      if (needsDone && !notes?.bad) this.done(joinPointer(slot.path, key));
     }
   }
 
