@@ -10,11 +10,13 @@ import { itemsOf, leniencyOf, soleMember } from './expect';
 const SCHEMA_KEY =
   /^(?:type|title|description|required|additionalProperties|\$schema|enum|format)$/;
 const CALL_KEY =
-  /^(?:id|index|role|thought|action|tool|(?:tool_?|function_|recipient_)?name|\w*(?:call|use)_?id)$/i;
+  /^(?:id|index|role|content|thought|action|tool|(?:tool_?|function_|recipient_)?name|\w*(?:call|use)_?id)$/i;
 /** Those that hold the value. */
 const SCHEMA_HOLDER = /^(?:properties|value|items?)$/;
 const CALL_HOLDER =
   /^(?:arguments|args|param(?:eter)?s|(?:\w+_)?input|function(?:_call)?|tool_calls)$/;
+/** What an error, a denial or a bound holds is no answer, whatever it looks like. */
+const NO_WRAPPER = /^(?:errors?|not|m(?:in|ax)(?:imum)?)$/;
 const TYPE_NAME = /^(?:string|number|integer|boolean)$/;
 
 /**
@@ -91,8 +93,7 @@ export class Frame {
     this.#holder = holds ? key : undefined;
     for (const node of this.#nodes) {
       const known = node.branches.some((shape) => this.#reading(shape)?.knowsMember);
-      // What an error holds is no answer, whatever it looks like.
-      if (!known && (this.isArray || !/^errors?$/.test(key))) (this.probes ??= []).push(node);
+      if (!known && (this.isArray || !NO_WRAPPER.test(key))) (this.probes ??= []).push(node);
     }
   }
 
@@ -157,6 +158,8 @@ export class Frame {
   /** The better of reading this container as a wrapper around `inner`, and as the value itself. */
   #unwrap(inner: Fit, itself: Fit | undefined): Fit | undefined {
     const hasMore = this.count > 1;
+    // Several objects are several answers, and nothing says that the first is meant.
+    if (this.isArray && hasMore && isContainer(inner.value)) return itself;
     const isCall = hasMore && CALL_HOLDER.test(this.#holder ?? '');
     const envelope = isCall ? 'tool-call' : hasMore ? 'schema-shape' : 'wrapper-key';
     const kind = this.isArray ? 'list-for-one' : envelope;

@@ -85,6 +85,10 @@ export class Reading {
       const filled = members!.required.includes(key) ? fill(this.node!) : exact(undefined);
       if (!filled.bad) fit = coerced(filled.value, 'null-as-missing');
     }
+    // For a list of lists, `[1, 2]` may be one row or two.
+    if (fit.listed && key === 1 && this.#notes?.get(0)?.listed) {
+      fit = refused((fit.value as Json[])[0], 'Expected array, got one of its items');
+    }
     if (this.#renamed) fit = withRepairs(fit, ['key-spelling']);
 
     // A later key wins, but what was mended in the earlier one is still reported.

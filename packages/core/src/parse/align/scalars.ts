@@ -25,7 +25,9 @@ function matches(branch: Shape, value: Scalar): boolean {
   if (kind !== typeOf(value)) return kind === 'any';
   if (!isDate(branch)) return true;
   const text = value as string;
-  return beginsWithIsoDay(text) && !(branch.keywords.format === 'date' && text.includes('T'));
+  // A date has no time, and an offset has a colon.
+  const misspelled = branch.keywords.format === 'date' ? /T/ : /[+-]\d{4}$/;
+  return beginsWithIsoDay(text) && !misspelled.test(text);
 }
 
 function beginsWithIsoDay(text: string): boolean {
@@ -50,8 +52,8 @@ export function fitScalar(node: Shape, value: Scalar, raw: string, interpret: In
 
 function fitEmbedded(node: Shape, value: Scalar, interpret: Interpret): Fit | undefined {
   const container = node.branches.find(isWrapper);
-  const isJson = typeof value === 'string' && /^\s*(?:"?[[{]|```)/.test(value);
-  return container && isJson ? interpret(value, node, container) : undefined;
+  const mayHoldMore = typeof value === 'string' && /^\s*(?:["[{<*•-]|```|\d+[., )])/.test(value);
+  return container && mayHoldMore ? interpret(value, node, container) : undefined;
 }
 
 function convert(
@@ -97,9 +99,9 @@ function coerce(
 
 /** The value in the list or the one-property object that should be around it. */
 function wrap(branch: Shape, value: Scalar, raw: string, interpret: Interpret): Fit | undefined {
-  // A way to write nothing is no item.
-  if (value === '' || value === 'null') return undefined;
   const items = itemsOf(branch);
+  // A way to write nothing is no item.
+  if (/^(?:|null|none|n\/a)$/i.test(raw) && !items?.has('enum')) return undefined;
   const item = items && convert(items, value, raw, interpret, true);
   if (item) return item.held ? item : item.bad ? undefined : wrapped(item, 0);
   // Text is left out, or any refusal would pass as an object with one string.

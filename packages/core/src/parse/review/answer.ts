@@ -8,7 +8,8 @@ import { survey, type Survey } from './candidates';
 import { choose, type Choice } from './choose';
 import { dateFromText } from './dates';
 import type { Entry } from './entry';
-import { declines, retracts, Standing, stopsInDoubt } from './evidence';
+import { declines, refuses, retracts, Standing, stopsInDoubt } from './evidence';
+import { listFromText } from './listed';
 import { booleanFromSentence, choiceFromSentence } from './mentions';
 import { numberFromText } from './numbers';
 import { Searcher, type SearchOptions } from './search/search';
@@ -67,7 +68,7 @@ function isMostlyGuessed({ steps }: Entry): boolean {
 /** Why `choice` does not account for the whole text, if it does not. */
 function doubtOf(
   text: string,
-  { entry, rival }: Choice,
+  { entry, rival, others }: Choice,
   { unreadable }: Survey,
 ): string | undefined {
   if (entry.leftover)
@@ -84,6 +85,15 @@ function doubtOf(
   if ((isInPassing || declines(entry.lead)) && entry.called === 'example') {
     return `The only value, at ${lineOf(text, entry.start)}, is given as an example`;
   }
+  const isCitation = entry.weak && entry.called !== 'answer' && entry.steps.length > 2;
+  const isMention = isInPassing || (isCitation && entry.standing <= Standing.inSentence);
+  if (isMention && refuses(text.slice(0, entry.start) + text.slice(entry.end))) {
+    return `The value at ${lineOf(text, entry.start)} is only mentioned, in a refusal to answer`;
+  }
+  if (entry.template) return `The only value, at ${lineOf(text, entry.start)}, is a template`;
+  if (entry.fit.missing && others === 'different' && /^[\s,]*[[{]/.test(text.slice(entry.end))) {
+    return `The value at ${lineOf(text, entry.start)} lacks members, which may be in the one after it`;
+  }
   if (retracts(text.slice(entry.end))) {
     return `The value at ${lineOf(text, entry.start)} is called wrong, and no other takes its place`;
   }
@@ -98,13 +108,13 @@ function doubtOf(
 
 /** `depth` is the limit on nesting, and `level` how many strings this text is inside of. */
 export function interpreter(depth: number, level = 0): Interpret {
-  function embedded(text: string, node: Shape): Fit | undefined {
+  function embedded(text: string, node: Shape, kind = 'json-in-string'): Fit | undefined {
     const options = { depth, finished: false, strict: false };
     const json = text.replace(CLOSING_TAGS, '');
     const again = level < MAX_EMBEDDING ? reread(json, node, options, level + 1) : undefined;
     const isWhole = again && !again.doubt && !again.around.has('prose') && !again.passedOver;
     if (isWhole && again.answer && !again.answer.cut) {
-      return withRepairs(again.answer.fit, ['json-in-string'], COERCED);
+      return withRepairs(again.answer.fit, [kind], COERCED);
     }
     // `[Draft] Notes` is text, and may yet be the one item of a list.
     return /^\s*(?:\[\s*["'{]|\[[\d\s,]*$|\{\s*["'])/.test(text)
@@ -112,8 +122,15 @@ export function interpreter(depth: number, level = 0): Interpret {
       : undefined;
   }
 
+  function container(text: string, node: Shape, branch: Shape): Fit | undefined {
+    if (/^\s*(?:"?[[{]|```)/.test(text)) return embedded(text, node);
+    const items = itemsOf(branch);
+    const list = items && listFromText(text.trim(), items);
+    return typeof list === 'string' ? embedded(list, node, 'list-from-text') : list;
+  }
+
   return (text, node, branch) => {
-    if (!isScalar(branch)) return embedded(text, node);
+    if (!isScalar(branch)) return container(text, node, branch);
     if (branch.kind === 'string') return dateFromText(text, branch);
     if (branch.kind === 'enum') return choiceFromSentence(text, wordsOf(node));
     if (branch.kind === 'boolean') return booleanFromSentence(text);

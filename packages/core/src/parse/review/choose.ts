@@ -3,7 +3,7 @@ import { childOf, isContainer, type Json } from '../../json';
 import { RESHAPED, WRONG_KIND } from '../align/fit';
 import type { Candidate } from './candidates';
 import { isObject, toEntry, type Entry } from './entry';
-import { Standing } from './evidence';
+import { asksAgain, Standing } from './evidence';
 import { joinLines } from './lines';
 import type { Alignment } from './replay';
 
@@ -72,6 +72,10 @@ function supersedes(later: Entry, earlier: Entry): boolean {
 
 function winnerOf(earlier: Entry, later: Entry): Entry | undefined {
   const order = compare(later, earlier);
+  // With nothing before it, the first value answers the real question.
+  const opensText = earlier.start < 40 && /^\s*(?:```\w*\s*)?$/.test(earlier.lead);
+  const isWhole = !earlier.fit.bad && !earlier.cut && !earlier.leftover;
+  if (order <= 0 && opensText && isWhole && asksAgain(later.lead)) return earlier;
   if (order > 0 || supersedes(later, earlier)) return later;
   return order < 0 ? earlier : decide(earlier, later);
 }

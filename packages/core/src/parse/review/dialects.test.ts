@@ -12,6 +12,7 @@ it.each<Row>([
   ['[{"n": 1},"{"n": 2}]', [{ n: 1 }, { n: 2 }]],
   ['{"size": "large" (roughly), "n": 2}', NONE],
   ['["Open E:\\tmp\\tasks now"]', ['Open E:\\tmp\\tasks now'], like([''])],
+  ['["c:\\temp\\new.txt"]', ['c:\\temp\\new.txt'], like([''])],
   ['["p \\neq q"]', ['p \\neq q'], like([''])],
   ['["Team C:\\tred\\nsecond"]', ['Team C:\tred\nsecond'], like([''])],
 ])('reads the spelling of other languages as it was meant: %j', expectRow);

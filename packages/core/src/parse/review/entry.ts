@@ -1,14 +1,18 @@
 // A candidate, aligned to the schema and weighed against the prose around it.
+import { ANY } from '../../schema/shape';
 import type { Fit } from '../align/fit';
 import type { Candidate } from './candidates';
 import { evidenceOf, Standing, type Evidence } from './evidence';
 import { replay, type Alignment } from './replay';
 import type { Step } from './search/path';
+import { isTemplate } from './templates';
 
 export interface Entry extends Candidate, Evidence {
   fit: Fit;
   /** It could be part of a sentence, like `[1]`, `{}` or `{key: value}`. */
   weak: boolean;
+  /** It has placeholders where the schema wants values. */
+  template?: boolean;
 }
 
 const isList = ({ steps: [first] }: Candidate) => first?.type === 'open' && first.isList;
@@ -52,5 +56,8 @@ export function toEntry(candidate: Candidate, alignment: Alignment): Entry | und
     isLabel ||
     (isEmpty && (inProse || cut || isPrefix)) ||
     (inProse && (hasWords || (isFlatList && leaves.length < 2)));
+  if (!cut && alignment.root !== ANY && isTemplate(alignment.text, steps)) {
+    return { ...candidate, ...evidence, fit, weak, called: 'example', template: true };
+  }
   return { ...candidate, ...evidence, fit, weak };
 }

@@ -20,6 +20,18 @@ const SECOND_THOUGHT =
 /** The value is a part of a program: `save({"a": 1})`, `x = {"a": 1}`. */
 const CODE_BEFORE = /(?:[=(]|\breturn)\s*$/;
 
+/** A model that does not stop makes up the next question, and answers that too. */
+const NEXT_TURN =
+  /^[ \t#*]{0,8}(?:input|question|q|text|user|human|instruction)\**:|<\|im_start\|>user|<\|user\|>|>user<\|end_header_id\|>|<start_of_turn>user|\[INST\]/im;
+const REFUSAL =
+  /\bI(?: (?:can|could|will|do) ?not| (?:can|couldn|won)['’]t|(?: am|['’]m| was) (?:unable|not able))\b/;
+
+/** True if `lead`, the text between two values, asks a new question. */
+export const asksAgain = (lead: string): boolean => NEXT_TURN.test(lead);
+
+/** True if `prose` says that the model has no answer. */
+export const refuses = (prose: string): boolean => REFUSAL.test(prose);
+
 /** True if `rest`, the text after a value, takes it back. */
 export const retracts = (rest: string): boolean => RETRACTION.test(rest.slice(0, 200));
 
@@ -51,7 +63,8 @@ function standingOf(text: string, { start, end, fenced }: Candidate): number {
   const after = /^[^\n]*/.exec(text.slice(end, end + 200))![0].replace(/<[^>]*>/g, '');
   if (/^\s*>|["'`“]$/.test(before)) return Standing.quoted;
   if (/^[^{[]*[\p{L}?]/u.test(after)) return Standing.inSentence;
-  if (!/\p{L}[^>}\]]*$/u.test(before)) return Standing.alone;
+  // A citation does not end the sentence that it is in: `as shown in [1][2]`.
+  if (!/\p{L}[^>}\]]*$/u.test(before.replace(/\[\d+\]/g, ''))) return Standing.alone;
   return /(?:[:：.!。]\**|final)\s*$/.test(before) ? Standing.endsSentence : Standing.inSentence;
 }
 

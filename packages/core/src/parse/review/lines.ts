@@ -8,20 +8,23 @@ import { repair, type Step } from './search/path';
 
 const isList = (shape: Shape) => shape.branches.some((branch) => itemsOf(branch));
 
-/** The key of the only list of objects that the root has. */
-function listKeyOf({ only }: Shape): string | undefined {
+const hasRows = ({ branches }: Shape) =>
+  branches.some((branch) => itemsOf(branch)?.type === 'array');
+
+/** The only list of objects or of rows that the root has. */
+function soleListOf({ only }: Shape): [key: string, shape: Shape] | undefined {
   const members = only?.kind === 'object' ? [...only.members.named] : [];
-  const lists = members.filter(([, shape]) =>
-    shape.branches.some((b) => itemsOf(b)?.has('object')),
+  const lists = members.filter(
+    ([, shape]) => hasRows(shape) || shape.branches.some((b) => itemsOf(b)?.has('object')),
   );
-  return lists.length === 1 ? String(lists[0]![0]) : undefined;
+  return lists.length === 1 ? (lists[0] as [string, Shape]) : undefined;
 }
 
 /** `entries`, with those that are items of the wanted list joined into one. */
 export function joinLines(entries: Entry[], alignment: Alignment): Entry[] {
-  const key = isList(alignment.root) ? undefined : listKeyOf(alignment.root);
-  if (key === undefined && !isList(alignment.root)) return entries;
-  const wantsRows = alignment.root.branches.some((branch) => itemsOf(branch)?.type === 'array');
+  const [key, wanted = alignment.root] = soleListOf(alignment.root) ?? [];
+  if (!isList(wanted)) return entries;
+  const wantsRows = hasRows(wanted);
   const isItem = (entry: Entry) => {
     const { fit, steps, standing } = entry;
     if (isObject(entry)) return fit.listed || fit.stray || (!!fit.issue && key === undefined);

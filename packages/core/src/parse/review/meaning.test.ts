@@ -94,6 +94,7 @@ describe('a number', () => {
       '负2',
     ],
     ...['<5', 'more than 20', '(300)', 'minus 4', 'half of 10', '9007199254740993 units'],
+    ...['- 5', '8/10', 'not known for 2021', 'see the table on page 12'],
   ])('is not read from %j, which would change the amount', (text) => expectField(0, text, NONE));
 
   it.each([
@@ -104,6 +105,8 @@ describe('a number', () => {
     ['30岁', 30],
     ['２５', 25],
     ['$4.50', 4.5],
+    ['-EUR 20', -20],
+    ['The sum comes to 42.', 42],
   ])('is read from %j', (text, meant) => expectField(0, text, meant));
 
   it('keeps all its digits, or says that it cannot', () => {
@@ -140,6 +143,7 @@ describe('a date', () => {
   it('keeps its time and its offset', () => {
     expectField(dateTime, 'June 2, 2029 at 3:05 PM UTC', '2029-06-02T15:05:00Z');
     expectField(dateTime, '2029-06-02 08:00:30 +02:00', '2029-06-02T08:00:30+02:00');
+    expectField(dateTime, '2029-06-02T08:00:30+0200', '2029-06-02T08:00:30+02:00');
   });
 
   it.each([

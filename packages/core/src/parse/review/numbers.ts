@@ -16,6 +16,16 @@ const QUALIFIER =
 const BOUND =
   /\b(?:or (?:more|less|fewer|above|below)|and (?:up|over|above)|below zero|oder mehr|ou plus|o más)(?!\p{L})|以[上下内]|未満|이[상하]/iu;
 
+/** The text says that there is no amount: `not known for 2023`. */
+const NO_AMOUNT =
+  /\b(?:not|never|cannot|unable|unknown|unavailable|unspecified|unclear|error|sorry|n\/a)\b|n['’]t\b|^no (?!\d)|不详|不明|未知|无法/i;
+/** A sentence gives its number as the answer, unlike `see the table on page 12`. */
+const GIVES_AMOUNT =
+  /(?:[:：=~≈–—-]|\b(?:is|are|was|were|be|ha(?:s|ve)|costs?|takes?|equals|totals?|(?:comes|amounts|equal) to|gives|found|get|say|it|an?|of|about|around|roughly|approx\w*\.?|exactly|ist|sind|est|sont|es|son))[\s*`"'\p{Sc}-]*(?:[A-Z]{3} ?)?$/iu;
+const isSentence = (before: string) => (before.match(/\p{L}+/gu)?.length ?? 0) > 2;
+/** Before the figure or before its currency: `-5`, `-$ 5`, `-US$5`, `-EUR 5`. */
+const MINUS = /[-−–](?:[A-Z]{0,2}\p{Sc} ?|[A-Z]{3} ?)?$/u;
+
 /** The number that `figure` stands for, or else why it is unclear. */
 function readFigure(figure: string, commaGroups: boolean): number | string {
   const digits = figure.replace(/[^\d.,e+-]/gi, '');
@@ -34,6 +44,7 @@ function readFigure(figure: string, commaGroups: boolean): number | string {
 function readNumber(text: string, integer: boolean): number | string | undefined {
   if (NUMBER.test(text)) return +text;
   const [, minus, units = 0, top, bottom] = FRACTION.exec(text) ?? [];
+  if (bottom && (integer || /^(?:10|100)$/.test(bottom))) return 'it may be a score or a fraction';
   if (bottom) return (minus ? -1 : 1) * (+units + +top! / +bottom);
 
   const [first, second] = text.matchAll(FIGURE);
@@ -51,8 +62,12 @@ function readNumber(text: string, integer: boolean): number | string | undefined
     return 'a word in it may change the amount';
   }
   if (QUALIFIER.test(before.slice(-12))) return 'what comes before it changes the amount';
+  if (NO_AMOUNT.test(text) || (isSentence(before) && !GIVES_AMOUNT.test(before.slice(-40)))) {
+    return 'its words do not give that number as the amount';
+  }
+  if (/^[-−–]\s+\p{Sc}?$/u.test(before)) return 'its dash may be a minus or a bullet';
   const size = readFigure(figure, integer || /[$£]\s?$/.test(before.slice(-2)));
-  return typeof size === 'number' && /[-−–]\p{Sc}?$/u.test(before.slice(-2)) ? -size : size;
+  return typeof size === 'number' && MINUS.test(before.slice(-6)) ? -size : size;
 }
 
 export function numberFromText(text: string, integer: boolean): Fit | undefined {

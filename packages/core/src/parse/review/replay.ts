@@ -1,10 +1,11 @@
 // Aligns a finished reading to the schema, with the same builder that the first look uses.
-import type { Shape } from '../../schema/shape';
+import { ANY, type Shape } from '../../schema/shape';
 import { Builder } from '../align/builder';
 import { Display } from '../align/display';
 import type { Answer } from '../align/preview';
 import type { Interpret } from '../align/scalars';
 import { readLiteral, readLooseLiteral } from '../syntax/literals';
+import { splitMergedItems } from './merged';
 import type { Step } from './search/path';
 import { hasRawBackslash, unescape, withoutJoints } from './unescape';
 
@@ -43,7 +44,9 @@ function addWord(builder: Builder, word: string, cut: boolean): void {
   builder.leaf(loose === undefined ? word : loose, word, cut);
 }
 
-export function replay(steps: Step[], { text, root, interpret, suspicious }: Alignment): Answer {
+export function replay(read: Step[], { text, root, interpret, suspicious }: Alignment): Answer {
+  // Without a schema, a repeated key means what it does to `JSON.parse`.
+  const steps = root === ANY ? read : splitMergedItems(read);
   let answer: Answer = { fit: { value: undefined, cost: 0 }, cut: true };
   const builder = new Builder(root, new Display(), interpret, (ended) => (answer = ended));
   const siblings = keysByOpener(steps);

@@ -15,7 +15,7 @@ const HEX = /[\da-f]{0,4}/iy;
 
 /** Valid escapes that are surely LaTeX or a Windows path: `\frac`, `\times`, `\text{`, `"C:\new`. */
 export const RAW_BACKSLASH: RegExp =
-  /\\(?<!\\\\)(?:[bf][a-z]{2}|t(?:imes|heta|riangle|au\b|(?:ext\w*|ilde)\{)|nabla|neq |r(?:ho\b|ightarrow))|"[C-H]:\\[bfnrt][\w.\\-]+"|\b[C-H]:\\[rt][a-z]+\\(?:new|[rt][a-z])/;
+  /\\(?<!\\\\)(?:[bf][a-z]{2}|t(?:imes|heta|riangle|au\b|(?:ext\w*|ilde)\{)|nabla|neq |r(?:ho\b|ightarrow))|"[C-H]:\\[bfnrt][\w.\\-]+"|\b[C-Hcd]:\\[rt][a-z]+\\(?:new|[rt][a-z])/;
 
 /** Reads the escape at a backslash. One that means nothing stays as written, like `\d`. */
 export function readEscape(s: Scanner, string: Quoted): void {

@@ -69,7 +69,9 @@ function atSeparator(search: Search, path: Path, char: string): void {
   const before = text.slice(Math.max(0, at - 200), at);
   const touches = /["\w]$/.test(before) && !/["{[]/.test(char);
   const cost = /\n\s*$/.test(before) ? COST.commaAtLineEnd : COST.missingComma + Number(touches);
-  search.move(path, { place: 'member', cost, steps });
+  // `["a" or "b"]` and `[1. "a"]` have words that are no items.
+  const isAside = /^(?:or|and|\|) /.test(text.slice(at, at + 4)) || /\d\. +$/.test(before);
+  search.move(path, { place: 'member', cost, steps, unsure: path.level!.isList && isAside });
   // `[1]", "b"`
   if (char === '"' && /[\]}\w]$/.test(before)) {
     search.move(path, { at: at + 1, cost: COST.bracket, steps: [repair('extra-quote')] });
