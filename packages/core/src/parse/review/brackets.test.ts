@@ -92,3 +92,10 @@ it.each([
 ])('mends a slip among keys that the model added: %j', (text) =>
   expectRow(text, { name: 'A', age: 3 }, like({ name: '', 'age?': 0 })),
 );
+
+it('mends each of two fenced values by itself', () => {
+  const block = '```json\n{\n"a": [\n"x"\n]\n],\n"b": [\n"y"\n]\n}\n```';
+  const { value, repairs } = parse(`${block}\nOnce more:\n${block}`);
+  expect(value).toEqual({ a: ['x'], b: ['y'] });
+  expect(repairs.map(({ kind }) => kind)).not.toContain('inner-quote');
+});

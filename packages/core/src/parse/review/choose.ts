@@ -5,6 +5,7 @@ import type { Candidate } from './candidates';
 import { isObject, toEntry, type Entry } from './entry';
 import { asksAgain, Standing } from './evidence';
 import { joinLines } from './lines';
+import { joinParts } from './parts';
 import type { Alignment } from './replay';
 
 export interface Choice {
@@ -82,7 +83,7 @@ function winnerOf(earlier: Entry, later: Entry): Entry | undefined {
 
 export function choose(candidates: Candidate[], alignment: Alignment): Choice | undefined {
   const found = candidates.flatMap((candidate) => toEntry(candidate, alignment) ?? []);
-  const entries = joinLines(found, alignment);
+  const entries = joinParts(joinLines(found, alignment), alignment);
   let [best] = entries;
   let rival: Entry | undefined;
   if (!best) return undefined;

@@ -49,7 +49,20 @@ const issuesOfItems = (repairs: Repair[]): Issue[] =>
     .filter(({ kind, lossy, path }) => kind === 'list-for-one' && lossy && /\/\d+$/.test(path))
     .map(({ path }) => ({ path, message: 'Expected one item, got a list of several' }));
 
+/** One repeated key may be a correction. Several are another object, which would replace this one. */
+function issuesOfRepeats(repairs: Repair[]): Issue[] {
+  const counts = new Map<string, number>();
+  for (const { path } of repairs.filter(({ kind }) => kind === 'duplicate-key')) {
+    const parent = path.slice(0, path.lastIndexOf('/'));
+    counts.set(parent, (counts.get(parent) ?? 0) + 1);
+  }
+  return [...counts]
+    .filter(([, count]) => count > 1)
+    .map(([path]) => ({ path, message: 'Several of its keys come again, with other values' }));
+}
+
 export const issuesOfDropped = (value: Json, repairs: Repair[]): Issue[] => [
   ...issuesOfKeys(value, repairs),
   ...issuesOfItems(repairs),
+  ...issuesOfRepeats(repairs),
 ];

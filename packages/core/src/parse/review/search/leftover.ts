@@ -7,14 +7,16 @@ const GOES_ON =
 /** A fence, or an unindented value that no comma joins to the one before. */
 const NEW_BEGINNING = /```|(?<!,\r?\n)[{[]/y;
 
+const FENCE_BEFORE = /```\w*\r?\n$/;
+
 /**
  * Tells whether structure is left over after a value that ends at some place: a member that follows
  * it, or a closer that nothing after that place has opened.
  */
 export function findLeftovers(text: string): (at: number) => boolean {
   const unopened = new Uint8Array(text.length + 1);
-  /** For each closer that waits for its opener, whether it stands where JSON has them. */
-  const waiting: boolean[] = [];
+  /** The closers that wait for an opener, and whether each stands where JSON has them. */
+  const waiting: { char: string; isStructure: boolean }[] = [];
   const endsInString = /"\s*[\]}][\s\]}]*(?:```\s*)?$/.test(text.slice(-200));
   let lastIsOpened = false;
   let passedFence = false;
@@ -25,16 +27,23 @@ export function findLeftovers(text: string): (at: number) => boolean {
       const isStructure =
         /(?:["'”\d\]}]|true|false|null)\s*$/.test(text.slice(Math.max(0, at - 40), at)) &&
         isAt(/[ \t]{0,40}(?:[\r\n,\]}]|```|$)/y, text, at + 1);
-      waiting.push(isStructure);
+      waiting.push({ char, isStructure });
       count += Number(isStructure);
     } else if (char === '{' || char === '[') {
+      // A later value may have a `]` too many of its own, which says nothing of the one before it.
+      const hasSpare = char === '{' && waiting.at(-1)?.char === ']' && waiting.at(-2)?.char === '}';
+      if (hasSpare && FENCE_BEFORE.test(text.slice(Math.max(0, at - 20), at))) {
+        count -= Number(waiting.pop()!.isStructure);
+      }
       lastIsOpened ||= waiting.length === 1;
-      count -= Number(waiting.pop() ?? false);
+      count -= Number(waiting.pop()?.isStructure ?? false);
     }
     if (text[at - 1] === '\n' && isAt(NEW_BEGINNING, text, at)) {
       // But a string may hold either, and a last closer that nothing opens may come after its end.
       passedFence ||= char === '`' && at < text.length - 8;
-      const kept = Number((endsInString || passedFence) && waiting[0] === true && !lastIsOpened);
+      const kept = Number(
+        (endsInString || passedFence) && !!waiting[0]?.isStructure && !lastIsOpened,
+      );
       count = kept;
       waiting.length = kept;
     }
