@@ -20,7 +20,12 @@ export async function inBrowser(work: (page: Page) => Promise<void>): Promise<vo
     const page = await browser.newPage();
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(String(error)));
-    page.on('console', (log) => /error|warning/.test(log.type()) && faults.push(log.text()));
+    page.on('console', (log) => {
+      const { url } = log.location();
+      // The browser asks for an icon by itself, and an empty app has none.
+      if (!/error|warning/.test(log.type()) || url.endsWith('/favicon.ico')) return;
+      faults.push(`${log.text()} (${url})`);
+    });
     await work(page);
     assert.deepStrictEqual(faults, []);
   } finally {
