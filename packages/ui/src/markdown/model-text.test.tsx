@@ -34,6 +34,9 @@ describe('text without spaces', () => {
     ['运行**`make`**即可', '运行<strong><code>make</code></strong>即可'],
     ['见*（附录）*第二页', '见<em>（附录）</em>第二页'],
     ['__提示：__先保存', '<strong>提示：</strong>先保存'],
+    ['**“长尾”**effect', '<strong>“长尾”</strong>effect'],
+    ['**Note:**Text', '<strong>Note:</strong>Text'],
+    ['价格~~100~~80元', '价格<del>100</del>80元'],
     ['~~旧价。~~新价', '<del>旧价。</del>新价'],
     ['***警告！***别动', '<em><strong>警告！</strong></em>别动'],
     [
@@ -54,6 +57,8 @@ describe('text without spaces', () => {
     ['打开https://example.com查看', 'https://example.com'],
     ['打开http://localhost:3000查看', 'http://localhost:3000'],
     ['https://example.com/docs를 보세요', 'https://example.com/docs'],
+    ['«https://example.com»', 'https://example.com'],
+    ['راجع https://example.com، ثم', 'https://example.com'],
     ['官网：www.example.com。', 'http://www.example.com'],
     ['见 https://example.com/wiki/東京タワー。', 'https://example.com/wiki/東京タワー'],
     ['见 https://example.com/wiki/2020年、', 'https://example.com/wiki/2020年'],
@@ -71,11 +76,46 @@ it.each([
   'In ~/a and ~/b',
   '2*3*4 is 24',
   '（a）*2 和（b）*3',
+  'x**2 + y**2, 2**3 and 4**5',
+  '5*x + 3*y is m*g*h, or (a+b)*(c+d)*(e)',
+  'COUNT(*) and SUM(*) in src/*.js, lib/*.ts and __init__.py',
+  'An <xs:element>, and a[i](x:y)',
   'Call handlers[name](event) next',
   'Vowels are not [^aeiou] here',
   'Our own \ufffc0\ufffc stays',
   'One<br>two, outside a table',
 ])('shows %j as written', (text) => expect(shown(text).root().textContent).toBe(text));
+
+it.each([
+  ['**A**pple, un*believ*able', '<strong>A</strong>pple, un<em>believ</em>able'],
+  [
+    '***A***b, a**b c** and **a*b**',
+    '<em><strong>A</strong></em>b, a<strong>b c</strong> and <strong>a*b</strong>',
+  ],
+  ['**a *b* c**d', '<strong>a <em>b</em> c</strong>d'],
+  ['**Step 1: **Mix', '<strong>Step 1: </strong>Mix'],
+])('has emphasis that touches a word in %s', (text, expected) => expect(html(text)).toBe(expected));
+
+it.each(['• a\n• b', 'A) a \nB) b', '1、甲\n2、乙', '**Name:** a\n**Age**: 3', '[1]：甲\n【2】乙'])(
+  'keeps the lines of %j apart',
+  (text) => expect(shown(text).all('br')).toHaveLength(1),
+);
+
+it.each([
+  ['5 4 3 2 1', [0, 4, 3, 2, 1]],
+  ['1 2 7 8 12', [0, 0, 7, 0, 12]],
+  ['1 1 1', [0, 0, 0]],
+])('keeps the numbers of a list that goes %s', (numbers, values) => {
+  const text = numbers.replace(/(\d+) ?/g, '$1. a\n');
+  for (const page of [shown(text), type(text, () => {})])
+    expect(page.all('li').map((item) => Number(item.getAttribute('value')))).toEqual(values);
+});
+
+it.each(['|-|', '|-|-|-|'])('reads a table whose rule is miscounted as %s', (rule) => {
+  const text = `Intro\n| a | b |\n${rule}\n${'| [c | d](/e) | f |\n'.repeat(4)}`;
+  for (const page of [shown(text), type(text, () => {})])
+    expect(page.texts('th, tr:last-child td')).toEqual(['a', 'b', 'c | d', 'f']);
+});
 
 it('keeps a destination that is no URL, and what follows a fence', () => {
   expect(html('See [the notes](notes.md)')).toBe('See the notes (notes.md)');

@@ -1,5 +1,6 @@
 import type { Token, Tokens } from 'marked';
 import { Fragment, memo, useContext, type ReactNode } from 'react';
+import type { ListItem } from '../read/numbering';
 import { childrenOf, MAX_DEPTH } from '../read/tokens';
 import type { BlockToken, Leaf, LinkDefinition, Piece } from '../read/tokens';
 import { CodeBlock } from './code';
@@ -113,7 +114,14 @@ function draw(generic: Token, settings: Settings, depth: number): ReactNode {
       const box = token.task && (
         <input type="checkbox" checked={token.checked} disabled aria-label={label} />
       );
-      return element(settings, 'li', null, box, contents(token, settings, depth));
+      const { value } = token as ListItem;
+      return element(
+        settings,
+        'li',
+        value === undefined ? null : { value },
+        box,
+        contents(token, settings, depth),
+      );
     }
     case 'table': {
       const style = { minInlineSize: `calc(${token.header.length} * var(--fs-column, 7em))` };

@@ -80,12 +80,11 @@ function link(token: Tokens.Link, place: Place, previous: Token | undefined): Re
     // Without their brackets, the citations 1 and 2 would read as 12.
     return /^\[\d+\]$/.test(token.raw) ? <>[{anchor}]</> : anchor;
   }
+  // `<xs:element>` and `handlers[name](event)` only look like links.
+  if (bare || (previous?.type === 'text' && /\w$/.test(previous.raw))) return token.raw;
   // What has a scheme was meant as a link and is refused. Anything else is text that must show.
-  if (bare || !url || !token.tokens[0] || /^[^./]*[:\\]|^\/[/\\]/.test(url)) return text;
-  const isCall = previous?.type === 'text' && /\w$/.test(previous.raw);
-  return isCall ? (
-    token.raw
-  ) : (
+  if (!url || !token.tokens[0] || /^[^./]*[:\\]|^\/[/\\]/.test(url)) return text;
+  return (
     <>
       {text}
       {` (${url})`}

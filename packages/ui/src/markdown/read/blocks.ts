@@ -1,6 +1,7 @@
 import type { Token } from 'marked';
 import { definition, footnote, FOOTNOTE_LABEL } from './definitions';
 import { createLexer, standard } from './marked';
+import { numbered } from './numbering';
 import { table } from './table';
 import { blockTex, indexOfBlockTex } from './tex';
 
@@ -58,7 +59,10 @@ function lex(source: string): { tokens: Token[]; left: number[] } {
       def: () => undefined,
       table,
       list(text) {
-        return standard().list.call(this, ITEM.test(text) ? beforeUnindentedTex(text) : text);
+        const list = standard().list.call(this, ITEM.test(text) ? beforeUnindentedTex(text) : text);
+        if (list?.ordered)
+          list.items = list.items.map((item, i, all) => numbered(item, all[i - 1]));
+        return list;
       },
       // The lexer asks this just before it tries a paragraph or a list item's line.
       lheading(text) {

@@ -8,6 +8,8 @@ export const PUNCTUATION: string = '[、-〃〈-】〔-〟！-／：-＠［-｀�
 export const CJK: RegExp = new RegExp(`${LETTER}|${PUNCTUATION}`, 'u');
 
 const MARKS = /(?<=([^*~_\\]))(?:\*+|~~|__)(?=([^*~_]))/gu;
+/** `**注意： **正文`, whose space is on the wrong side of the marks. */
+const SPACED_LABEL = /^(\*\*[^*\n]+[:：] )\*\*(?!\*|\w[\w ]*\w\*\*)/gm;
 const isPunctuation = (character: string) => /[\p{P}\p{S}]/u.test(character);
 const isLetter = (character: string) => /[\p{L}\p{N}\p{M}]/u.test(character);
 const isWide = (character: string) => CJK.test(character) && !/[“”‘…—]/.test(character);
@@ -17,13 +19,17 @@ const isWide = (character: string) => CJK.test(character) && !/[“”‘…—]
  * `spacer`, which Markdown must take for punctuation, between that letter and the marks.
  */
 export function freeEmphasis(text: string, spacer: string): string {
-  return text.replace(MARKS, (marks, before: string, after: string) => {
-    // `（a + b）*2`
-    const isProduct = marks === '*' && /\w/.test(before + after);
-    if (isProduct || !(isWide(before) || isWide(after))) return marks;
-    if (isPunctuation(before) && isLetter(after)) return marks + spacer;
-    return isLetter(before) && isPunctuation(after) ? spacer + marks : marks;
-  });
+  return text
+    .replace(SPACED_LABEL, `$1${spacer}**${spacer}`)
+    .replace(MARKS, (marks, before: string, after: string) => {
+      // `（a + b）*2`
+      const isProduct = marks === '*' && /\w/.test(before + after);
+      // `**“长尾”**effect` and `**Note:**Text`
+      const isTight = marks === '**' && (/[”:]/.test(before) || after === '“');
+      if (isProduct || !(isTight || isWide(before) || isWide(after))) return marks;
+      if (isPunctuation(before) && isLetter(after)) return marks + spacer;
+      return isLetter(before) && isPunctuation(after) ? spacer + marks : marks;
+    });
 }
 
 /**
@@ -31,7 +37,7 @@ export function freeEmphasis(text: string, spacer: string): string {
  * a Latin word or a comma. Letters elsewhere belong to the URL, as in `/wiki/東京`.
  */
 export const URL_END: RegExp = new RegExp(
-  String.raw`${PUNCTUATION}|(?=${LETTER})(?<=[a-z,;.!)]|^(?:\w+://)?[\w.:-]*\d)`,
+  String.raw`${PUNCTUATION}|[«»،؛؟।]|(?=${LETTER})(?<=[a-z,;.!)]|^(?:\w+://)?[\w.:-]*\d)`,
   'u',
 );
 

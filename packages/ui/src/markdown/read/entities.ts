@@ -7,6 +7,7 @@ const NAMED: Record<string, string> = {
   hellip: '…', lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', laquo: '«', raquo: '»', bull: '•',
   middot: '·', copy: '©', reg: '®', trade: '™', deg: '°', plusmn: '±', times: '×', divide: '÷',
   le: '≤', ge: '≥', ne: '≠', larr: '←', rarr: '→', euro: '€', pound: '£', yen: '¥', cent: '¢',
+  ensp: '\u2002', emsp: '\u2003', thinsp: '\u2009', minus: '−', asymp: '≈', sup2: '²', sup3: '³',
 };
 
 /** Decodes character references. The result is text, and never parsed as anything else. */

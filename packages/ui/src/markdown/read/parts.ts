@@ -1,5 +1,6 @@
 import type { MarkedToken, Tokens } from 'marked';
 import type { Block } from './blocks';
+import { numbered } from './numbering';
 
 /** Each line of `source`, with its line feed. */
 const linesOf = (source: string): string[] => source.match(/[^\n]*\n|[^\n]+/g) ?? [];
@@ -36,6 +37,9 @@ export function join(head: Block | undefined, rest: Block): Block {
   const [before, after] = [head.token, rest.token] as Partial<Tokens.List & Tokens.Generic>[];
   const key = before!.type === 'list' ? 'items' : 'rows';
   const source = key === 'rows' ? linesOf(rest.source).slice(2).join('') : rest.source;
-  const token = { ...head.token, [key]: before![key].concat(after![key] ?? []) };
+  const added = [...(after![key] ?? [])];
+  // The first of the rest was read without the item before it.
+  if (before!.ordered && added[0]) added[0] = numbered(added[0], before!.items!.at(-1));
+  const token = { ...head.token, [key]: before![key].concat(added) };
   return { token, source: head.source + source };
 }

@@ -1,6 +1,7 @@
 import type { Rule } from './atoms';
 import { PUNCTUATION } from './cjk';
 import { FOOTNOTE_LABEL, keyOf } from './definitions';
+import { OPERATORS } from './operators';
 import { inlineTex, TEX_OPENER } from './tex';
 import type { Definition, MarkdownSyntax } from './tokens';
 
@@ -23,10 +24,14 @@ const BARE_URL = new RegExp(
   String.raw`(?:https?://|www\.)(?:(?!${PUNCTUATION})[^\s<[\]*\x60])+`,
   'i',
 );
-/** `2*3*4` is a product, and `3~~5` a range. */
-const BETWEEN_DIGITS = /(?<=\d)(?:\*|~~)(?=\d)/;
-/** A line of a list of sources, such as `[2] Smith, 2020`, is not run on from the line before. */
-const BEFORE_SOURCE = /(?<![ \\])\n(?=\[\d{1,3}\]:? |\[[^[\]\n]+\]: )/;
+/** A source, such as `[2] Smith, 2020`, `【2】` or `[Smith]: 2020`. */
+const SOURCE = /\[\d{1,3}\](?![[(])|【\d{1,3}】|\[[^[\]\n]+\]: /;
+/** An item of a list that Markdown does not know: `• a`, `B) a`, `2、a` or `**Age:** 3`. */
+const ITEM = /[•・]|[A-Ha-h]\) |[A-H]\. |\d{1,2}、|\*\*[^*\n]{1,40}(?:[:：]\*\*|\*\*[:：])/;
+/** Neither is run on from the line before. Markdown has a break of its own after `\` or two spaces. */
+const BEFORE_ENTRY = new RegExp(
+  String.raw`(?<! {2}|\\)\n(?= *(?:${SOURCE.source}|${ITEM.source}))`,
+);
 
 const pass = (pattern: RegExp): Rule => ({ pattern, read: () => 'pass' });
 const lineBreak = (pattern: RegExp): Rule => ({ pattern, read: ([raw]) => ({ type: 'br', raw }) });
@@ -65,8 +70,8 @@ export function rulesFor({ definitions, syntax = [], inCell, open = false }: Sur
     },
     ...[ESCAPE, DESTINATION, AUTOLINK, BARE_URL].map(pass),
     noteReference(definitions),
-    { pattern: BETWEEN_DIGITS, read: ([raw]) => ({ type: 'literal', raw }) },
-    lineBreak(BEFORE_SOURCE),
+    ...OPERATORS,
+    lineBreak(BEFORE_ENTRY),
     // A cell has no other line break. Anywhere else, HTML is text.
     ...(inCell ? [lineBreak(/<(?:br\s*\/?|\/br)>/i)] : []),
   ];
