@@ -16,8 +16,10 @@ const ISO =
 /** Reads ISO 8601 or epoch milliseconds. Other text is left alone: engines guess at it differently. */
 export function parseDate(value: unknown): ParsedDate | undefined {
   if (typeof value === 'number') {
-    // Four digits are a year, and not a moment in the first seconds of 1970.
-    if (/^\d{4}$/.test(`${value}`)) return parseDate(`${value}`);
+    // 476, 2026 and 20260301 are no moments on the first day of 1970.
+    if (value !== 0 && Math.abs(value) < 10_000) return parseDate(`${value}`);
+    const day = /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(`${value}`);
+    if (day) return parseDate(day.slice(1).join('-'));
     const date = new Date(value);
     if (isNaN(+date)) return undefined;
     return { date, iso: date.toISOString(), floating: false, precision: 'time' };

@@ -43,8 +43,10 @@ export const StreamDate: Part<'time', StreamDateProps> =
             (timeZone) => timeZone && formatter(Intl.DateTimeFormat, language, { timeZone }),
           );
       const parts = formatFor(parsed, format && accepted(Intl.DateTimeFormat, language, format));
+      // In another calendar, a bare year or month would be that of its first day.
+      const calendar = ['year', 'month'].includes(parsed.precision) ? 'gregory' : parts.calendar;
       text =
-        formatter(Intl.DateTimeFormat, language, { ...parts, timeZone: zone })?.format(
+        formatter(Intl.DateTimeFormat, language, { ...parts, calendar, timeZone: zone })?.format(
           parsed.date,
         ) ?? text;
     }

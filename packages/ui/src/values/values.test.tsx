@@ -159,6 +159,9 @@ it.each([
 it.each([
   ['2026', { dateStyle: 'long' }, '2026'],
   [2026, undefined, '2026'],
+  [476, undefined, '476'],
+  [20260301, undefined, 'Mar 1, 2026'],
+  ['2026-03', { month: 'long', calendar: 'persian' }, 'March'],
   ['2026-03', { dateStyle: 'full', timeStyle: 'short' }, 'March 2026'],
   ['2026-03', { weekday: 'long', day: 'numeric' }, 'March 2026'],
   ['2026-03', { month: 'sho' }, 'March 2026'],
