@@ -28,7 +28,7 @@ export interface Variant {
   Items: ComponentType<Place>;
   Leaf: ComponentType<Place & { kind: AutoKind | undefined }>;
   /** A label from the schema's title, if it has one, and the key. */
-  word(key: string, title: string | undefined): string;
+  word(key: string, title: string | undefined, isEntry: boolean): string;
 }
 
 export interface Settings extends AutoOptions {
@@ -39,12 +39,18 @@ export const SettingsContext: Context<Settings> = /* @__PURE__ */ createContext<
   undefined as never,
 );
 
+/** True for a key of a map, which the model chose. It is data, and no name from a program. */
+export const isEntry = (parent: Shape | undefined, key: string): boolean =>
+  !!parent?.child(key) && !parent.keys.includes(key);
+
 export function labelOf(settings: Settings, parent: Omit<Place, 'field'>, key: string): string {
   const shape = parent.shape?.child(key);
   const hint = hintOf(shape, 'label');
   return (
     settings.label?.(key, { path: joinPointer(parent.path, key), schema: shape?.schema }) ??
-    (typeof hint === 'string' ? hint : settings.variant.word(key, titleOf(parent.shape, key)))
+    (typeof hint === 'string'
+      ? hint
+      : settings.variant.word(key, titleOf(parent.shape, key), isEntry(parent.shape, key)))
   );
 }
 

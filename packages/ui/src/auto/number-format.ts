@@ -25,6 +25,6 @@ export function numberFormat(
   if (typeof value !== 'number') return undefined;
   const whole = Number.isInteger(value);
   if (whole && isName(key, value)) return PLAIN;
-  const padded = cents === 'always' || (cents === 'if any' && !whole);
+  const padded = whole ? cents === 'always' && !names('sums', key) : !!cents;
   return padded && names('money', key) ? CENTS : undefined;
 }

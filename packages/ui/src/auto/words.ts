@@ -23,11 +23,14 @@ const WORDS = {
   sides: 'pros cons strengths weaknesses advantages disadvantages opportunities threats',
   /** A step's own number. */
   ordinal: 'step number order index position no n',
-  year: 'year yr founded established born died published released',
+  year: `year years yr founded established born died published released built jahr año année ano
+    anno год 年 年份`,
   identifier: 'id code no zip zipcode postcode port pin sku isbn ean phone version',
   money: 'price cost amount total subtotal tax vat fee balance discount salary budget revenue',
+  /** Money that may run to billions. */
+  sums: 'revenue budget profit income sales valuation funding assets gdp',
   quantity: `count quantity qty sum calories kcal population score points views words tokens size
-    weight length distance duration minutes seconds hours ms g kg m km eur usd gbp`,
+    weight length distance duration minutes seconds hours ms g kg m km eur usd gbp employees people users`,
   /** Text of a few letters. */
   brief: 'unit units currency code id',
   link: 'url link href website homepage',

@@ -2,6 +2,7 @@ import type { FieldRef } from '@fieldstream/client';
 import { createElement, type ReactNode } from 'react';
 import { useConfig } from '../../part/config';
 import { StreamText } from '../../text/stream-text';
+import { Duration } from '../../values/duration';
 import { Leaf, type LeafProps } from '../leaf';
 import { names } from '../words';
 
@@ -23,6 +24,8 @@ export function PageLeaf(place: LeafProps): ReactNode {
   }
 
   let { kind } = place;
+  if (kind === 'string' && shape?.schema.format === 'duration')
+    return <Duration field={place.field} />;
   // Both show any other text as it came, so a wrong guess loses nothing.
   if (kind === 'string' && names('link', name)) kind = 'link';
   if (kind === 'string' && names('date', name)) kind = 'date';

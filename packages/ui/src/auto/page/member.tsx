@@ -23,11 +23,11 @@ export interface MemberProps extends Place {
   inColumn?: boolean;
 }
 
-/** Past this many characters, a text that was taken for a fact is set as prose. */
+/** Past this many characters or one line, a text that was taken for a fact is set as prose. */
 const FACT_LENGTH = 60;
 
 const selectLong = ({ value }: FieldState) =>
-  typeof value === 'string' && value.length > FACT_LENGTH;
+  typeof value === 'string' && (value.length > FACT_LENGTH || value.includes('\n'));
 
 /** A page leaves out what has nothing to say. What is invalid stays, to show its issue. */
 function hasNothing(member: MemberProps, { status, value }: FieldState): boolean {
@@ -61,11 +61,13 @@ export const Member: NamedExoticComponent<MemberProps> = /* @__PURE__ */ memo(fu
 
   const labelled = isLabelled(member);
   if (view === 'fact') {
+    // Only its length tells a program from a product's or an error's `code`.
+    const isProgram = long && wordsOf(name).at(-1) === 'code';
     return (
       <div data-kind={kind} data-long={long ? '' : undefined}>
         <dt className={labelled ? undefined : 'fs-auto-unseen'}>{place.label}</dt>
         <dd>
-          <Value {...place} view={member.inColumn ? 'column' : view} />
+          <Value {...place} view={member.inColumn ? 'column' : isProgram ? 'code' : view} />
         </dd>
       </div>
     );

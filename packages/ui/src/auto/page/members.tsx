@@ -5,12 +5,12 @@ import { renderPart } from '../../part/part';
 import { keysOf } from '../../part/shape';
 import { selectStatus } from '../../part/status';
 import { useDerived } from '../../part/use-derived';
-import { isHidden, memberOf, SettingsContext, type Place } from '../context';
+import { isEntry, isHidden, memberOf, SettingsContext, type Place } from '../context';
 import { kindOf } from '../kind';
 import { NoMembers } from '../leaf';
 import { isWord, mentions, wordsOf } from '../words';
 import { Member, type MemberProps } from './member';
-import { memberViews, pageViews, type View } from './views';
+import { isFigure, memberViews, pageViews, type View } from './views';
 
 /** Each member's key and JSON type, or `open` for one that has not begun. */
 function outlineOf(place: Place, value: unknown): [key: string, type: string][] {
@@ -38,6 +38,7 @@ export function Members(place: Place): ReactNode {
       return {
         ...member,
         kind: kindOf(member.shape, type),
+        entry: isEntry(shape, key),
         skipped: type === 'open' && index < reached && !shape?.only?.members.required.includes(key),
         ahead: type === 'open' && reached >= 0 && index > reached,
         ordinal: isOrdinal && kindOf(member.shape, type) === 'number' ? step : undefined,
@@ -99,7 +100,7 @@ function lookOf(
   facts: MemberProps[],
   before: MemberProps | undefined,
 ): 'totals' | 'panel' | 'line' {
-  const sums = facts.every(({ kind, name }) => kind === 'number' && mentions('money', name));
+  const sums = facts.every((fact) => isFigure(fact) && mentions('money', fact.name));
   if (sums && facts.length > 1 && before?.view === 'list') return 'totals';
   return facts.length > 2 ? 'panel' : 'line';
 }

@@ -53,6 +53,29 @@ describe('from the schema alone', () => {
     expect(page.texts('dt')).toEqual(['New York', 'VAT ID']);
   });
 
+  it("spells a map's keys as they came, and takes none for a heading", () => {
+    const value = { Name: 'A14', macOS: '15', 'wi-fi': '6E', battery_life: '9 h' };
+    const page = finished(value, auto(z.record(text, text)));
+    expect(page.texts('h2, dt')).toEqual(['Name', 'macOS', 'wi-fi', 'Battery life']);
+  });
+
+  it.each([
+    ['E42', []],
+    ['if a:\n  b()', ['if a:\n  b()']],
+  ])('tells whether the code %j is a program', (code, blocks) => {
+    expect(finished({ code, line: 1 }, auto()).texts('pre')).toEqual(blocks);
+  });
+
+  it.each([
+    ['PT1H30M', '1 hr 30 min'],
+    ['P1M2DT0.5S', '1 mth 2 days 0.5 sec'],
+    ['PT0S', '0 sec'],
+    ['PT', 'PT'],
+    ['an hour', 'an hour'],
+  ])('writes the duration %s', (value, shown) => {
+    expect(finished(value, auto(z.iso.duration())).root().textContent).toBe(shown);
+  });
+
   it('draws the object inside a wrapper as the page', () => {
     const page = finished({ dish }, auto(z.object({ dish: Dish })));
     expect(page.texts('h2')).toEqual(['Soup']);
@@ -123,6 +146,12 @@ describe('a table', () => {
     );
     expect(page.texts('th')).toEqual(['Name', 'Price', 'Sale']);
     expect(page.texts('tbody tr')).toEqual(['a2.50–', 'b–Yes', 'more']);
+  });
+
+  it("sets pydantic's decimals as figures, and large sums with no cents", () => {
+    const Row = z.object({ fee: z.union([z.number(), text]), revenue: z.number() });
+    const page = finished([{ fee: '2.50', revenue: 4e9 }], auto(z.array(Row)));
+    expect(page.texts('td[data-align=end]')).toEqual(['2.50', '4,000,000,000']);
   });
 
   it('is found in the data when there is no schema', () => {
@@ -198,6 +227,7 @@ describe.each(['page', 'form'])('as a %s', (variant) => {
   it.each([
     ['releaseYear', 1066, '1066'],
     ['year_of_birth', 1291, '1291'],
+    ['years', 1492, '1492'],
     ['año', 1992, '1992'],
     ['order_id', 48213, '48213'],
     ['visits_per_year', 12000, '12,000'],

@@ -1,7 +1,7 @@
 import type { FieldRef, FieldState } from '@fieldstream/client';
 import { isObject, joinPointer, type Shape } from '@fieldstream/core';
 import { useField } from '@fieldstream/react';
-import { memo, useContext, useMemo, type ReactNode } from 'react';
+import { memo, useContext, useMemo, type CSSProperties, type ReactNode } from 'react';
 import { renderTable } from '../../list/table';
 import { noRows, useRows } from '../../list/use-rows';
 import { useConfig } from '../../part/config';
@@ -22,7 +22,7 @@ import { kindOf, selectType } from '../kind';
 import type { AutoKind } from '../options';
 import { Value } from '../value';
 import { names } from '../words';
-import { memberViews, type Slot } from './views';
+import { isFigure, memberViews, type Slot } from './views';
 
 interface Column {
   key: string;
@@ -36,14 +36,28 @@ interface Column {
 }
 
 /** In em. */
-const WIDTHS: Partial<Record<AutoKind, number>> = { number: 6.5, boolean: 5.5, enum: 8, date: 8.5 };
+const WIDTHS: Partial<Record<AutoKind, number>> = { boolean: 5.5, date: 8.5 };
 
-/** What a text needs, and what a phone has, in em. */
-const [TEXT_WIDTH, PHONE_WIDTH] = [9, 21];
+/** What a text needs, what a phone has, and the width under which table.css stacks rows, in em. */
+const [TEXT_WIDTH, PHONE_WIDTH, STACK_WIDTH] = [9, 21, 33];
+
+function valueWidth(slot: Slot): number | undefined {
+  const { name, kind, shape } = slot;
+  if (isFigure(slot)) return names('sums', name) ? 10.5 : 6.5;
+  if (kind === 'enum') {
+    const longest = shape!.choices!.reduce(
+      (most: number, each) => Math.max(most, `${each}`.length),
+      0,
+    );
+    return Math.min(longest * 0.55 + 3.5, 12);
+  }
+  if (kind !== 'string') return kind && WIDTHS[kind];
+  return names('brief', name) ? 5.5 : names('date', name) ? WIDTHS.date : undefined;
+}
 
 /** Room for a value of a known size and for its header. Texts have none, and share what is left. */
-function widthOf({ name, kind }: Slot, header: string): number | undefined {
-  const own = kind === 'string' && names('brief', name) ? 5.5 : kind && WIDTHS[kind];
+function widthOf(slot: Slot, header: string): number | undefined {
+  const own = valueWidth(slot);
   return own && Math.max(own, Math.min(header.length / 2 + 2, 11));
 }
 
@@ -76,7 +90,7 @@ function columnsOf(settings: Settings, list: Place, item: Shape, extra: string[]
     return {
       key: slot.name,
       header,
-      align: slot.kind === 'number' ? 'end' : undefined,
+      align: isFigure(slot) ? 'end' : undefined,
       width: width ? `${width}em` : undefined,
       needs: width ?? TEXT_WIDTH,
       main: index === main,
@@ -102,11 +116,19 @@ export function Table(place: Place & { item: Shape }): ReactNode {
       <Row key={key} list={place} field={field} index={index} columns={columns} />
     )),
   });
-  return renderPart({ className: 'fs-auto-table', as: 'div' }, null, 'fs-table', status, table, {
-    tabIndex: 0,
-    'data-stacks':
-      columns.reduce((sum, { needs }) => sum + needs, 0) > PHONE_WIDTH ? '' : undefined,
-  });
+  const needs = columns.reduce((sum, column) => sum + column.needs, 0);
+  const style = { '--fs-span': Math.max(1, needs / STACK_WIDTH).toFixed(2) } as CSSProperties;
+  return renderPart(
+    { className: 'fs-auto-table', as: 'div', style },
+    null,
+    'fs-table',
+    status,
+    table,
+    {
+      tabIndex: 0,
+      'data-stacks': needs > PHONE_WIDTH ? '' : undefined,
+    },
+  );
 }
 
 interface RowProps {

@@ -14,6 +14,8 @@ export interface Slot {
   name: string;
   shape: Shape | undefined;
   kind: AutoKind | undefined;
+  /** It is one of a map's entries, all of which are equals. */
+  entry?: boolean;
 }
 
 const SHORT = 60;
@@ -32,6 +34,10 @@ function hinted({ shape, kind }: Slot): View | undefined {
   const suiting = lookUp(SUITING, kind ?? 'string') ?? ['heading', 'fact'];
   return suiting.find((view) => view === hintOf(shape, 'view'));
 }
+
+/** pydantic's `Decimal` is a number or a text, and is set as a number whichever comes. */
+export const isFigure = ({ kind, shape }: Slot): boolean =>
+  kind === 'number' || (!!shape?.has('number') && shape.has('string'));
 
 export const slotsOf = (shape: Shape | undefined): Slot[] =>
   (shape?.keys ?? []).map((name) => {
@@ -77,7 +83,8 @@ function titleAmong(texts: Slot[]): Slot | undefined {
 /** The member that names the object. An item of a list is named by its first text, if by no other. */
 function headingOf(slots: Slot[], isItem: boolean): Slot | undefined {
   const texts = slots.filter(
-    (slot) => slot.kind === 'string' && !hinted(slot) && !names('identifier', slot.name),
+    (slot) =>
+      slot.kind === 'string' && !slot.entry && !hinted(slot) && !names('identifier', slot.name),
   );
   const title = titleAmong(texts);
   const [first] = texts;
