@@ -1,9 +1,10 @@
-import { equalJson, type Json } from '@fieldstream/core';
-import type { Tool, ToolSet } from 'ai';
-import { mapValues } from '../schema/flat';
+import { equalJson, quote, type Json } from '@fieldstream/core';
+import type { ModelMessage, Tool, ToolSet } from 'ai';
 
 interface Execution {
-  tool: Tool;
+  name: string;
+  /** The last call that got its result. */
+  callId: string;
   input: Json;
   /** Gives the result again, or throws again. */
   replay(): unknown;
@@ -28,33 +29,50 @@ async function* keepLast(progress: AsyncIterable<unknown>, execution: Execution)
   execution.replay = () => last;
 }
 
+const holdsResult = (messages: ModelMessage[], { callId }: Execution) =>
+  messages.some(
+    ({ role, content }) =>
+      role === 'tool' && content.some((part) => 'toolCallId' in part && part.toolCallId === callId),
+  );
+
+const ranUnseen = (name: string) =>
+  `The tool ${quote(name)} runs again, with other input. It ran in an attempt that failed before the model saw its result.`;
+
 /**
  * Gives the tools for each attempt. A call that an earlier attempt made, to the same tool with the
- * same input, gets that call's result and does not run again.
+ * same input, gets that call's result and does not run again. One that may only be worded
+ * differently cannot be told from a new one, so it runs, with a warning.
  */
-export function runOnce(tools: ToolSet): () => ToolSet {
+export function runOnce(tools: ToolSet): (warn: (message: string) => void) => ToolSet {
   const made: Execution[] = [];
 
-  return () => {
-    const earlier = [...made];
+  return (warn) => {
+    const earlier = new Set(made);
     const guard =
-      (tool: Tool): Tool['execute'] =>
+      (name: string, tool: Tool): Tool['execute'] =>
       (given, context) => {
         const input = toJson(given);
-        const index = earlier.findIndex(
-          (each) => each.tool === tool && equalJson(each.input, input),
-        );
-        if (index >= 0) return earlier.splice(index, 1)[0]!.replay();
+        const { toolCallId: callId, messages } = context;
+        const ofTool = [...earlier].filter((each) => each.name === name);
+        const same = ofTool.find((each) => equalJson(each.input, input));
+        if (same) {
+          earlier.delete(same);
+          same.callId = callId;
+          return same.replay();
+        }
+        if (ofTool.some((each) => !holdsResult(messages, each))) warn(ranUnseen(name));
 
-        const execution: Execution = { tool, input, replay: interrupted };
+        const execution: Execution = { name, callId, input, replay: interrupted };
         made.push(execution);
         const output: unknown = tool.execute!(given, context);
         if (isAsyncIterable(output)) return keepLast(output, execution);
         execution.replay = () => output;
         return output;
       };
-    return mapValues(tools, (tool) =>
-      tool.execute ? { ...tool, execute: guard(tool) } : tool,
-    ) as ToolSet;
+    const guarded = Object.entries(tools).map(([name, tool]) => [
+      name,
+      tool.execute ? { ...tool, execute: guard(name, tool) } : tool,
+    ]);
+    return Object.fromEntries(guarded);
   };
 }

@@ -125,6 +125,21 @@ describe('a new attempt', () => {
     expect(JSON.stringify(spare.calls[1]!.options.prompt).match(/Plenty of peas/g)).toHaveLength(2);
   });
 
+  it.each([
+    [1, 1],
+    [5, 0],
+  ])('warns only if it runs a tool whose result it never saw (%i steps)', async (steps, count) => {
+    const warnings: string[] = [];
+    const { run, used } = start([look(), httpError(400)], {
+      stopWhen: stepCountIs(steps),
+      fallback: [scripted([look('Peas'), answer]).model],
+      onEvent: (event) => void ('warnings' in event && warnings.push(...event.warnings!)),
+    });
+    await run.usage;
+    expect(used).toHaveBeenCalledTimes(2);
+    expect(warnings.filter((text) => text.includes('"pantry" runs again'))).toHaveLength(count);
+  });
+
   it('replays the last thing that a tool yielded', async () => {
     const { tools, used } = pantry(async function* () {
       yield 'Looking.';

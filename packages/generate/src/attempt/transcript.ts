@@ -16,7 +16,10 @@ export interface Transcript {
   resume(model: Model, watch: (model: LanguageModel) => Model): StreamTextOptions;
 }
 
-export function createTranscript({ messages: opening, settings }: Plan): Transcript {
+export function createTranscript(
+  { messages: opening, settings }: Plan,
+  warn: (message: string, model: Model) => void,
+): Transcript {
   const { tools, stopWhen, prepareStep } = settings;
   const toolsForAttempt = tools && runOnce(tools);
   let messages = opening;
@@ -40,7 +43,7 @@ export function createTranscript({ messages: opening, settings }: Plan): Transcr
         ...settings,
         model: watch(model),
         messages: start,
-        tools: toolsForAttempt?.(),
+        tools: toolsForAttempt?.((message) => warn(message, model)),
         stopWhen: stopWhen && [stopWhen].flat().map(countingAll),
         async prepareStep(step) {
           const steps = [...earlier, ...step.steps];

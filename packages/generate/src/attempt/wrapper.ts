@@ -35,6 +35,11 @@ export function watchWrapper(schema: FlatSchema, key: string): WrapperWatch {
   const opensBare = new RegExp(`${START}(?:[["]|\\{${ownKeys})`, 'i');
   // After prose or reasoning, or among other fields that the model wrote unasked.
   const wrappedLater = new RegExp(`[{,]${wrapperKey}`, 'i');
+  // Read bare, an object under some other key would pass for the text that was asked for.
+  const wantsText = shape.has('string') && !shape.has('object') && !shape.has('any');
+  const opensObject = new RegExp(String.raw`${START}\{\s*["'“][^:]*:`);
+  // An object without a whole key is a wrapper that is empty or was cut off.
+  const lacksKey = new RegExp(`${START}\\{[^:]*$`);
   let head = '';
   let tail = '';
 
@@ -50,8 +55,7 @@ export function watchWrapper(schema: FlatSchema, key: string): WrapperWatch {
       tail = tail.slice(-WINDOW) + chunk;
       return wrappedLater.test(tail) || watch.held.length > MOST_HELD || undefined;
     },
-    // An object without a whole key is a wrapper that is empty or was cut off.
-    end: () => new RegExp(`${START}\\{[^:]*$`).test(watch.held),
+    end: () => lacksKey.test(watch.held) || (wantsText && opensObject.test(watch.held)),
   };
   return watch;
 }

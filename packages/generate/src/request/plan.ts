@@ -10,6 +10,8 @@ export interface Question {
   schema: FlatSchema;
   /** Asks for the value under this key, even where no wrapper is needed. */
   key?: string;
+  /** A key that is not asked for, but is understood in place of the wrapper's. */
+  otherKey?: string;
   /** A last message, after the prompt. */
   instruction?: string;
 }

@@ -44,6 +44,7 @@ function keysOf(path: Json | undefined): Keys {
 }
 
 export function createEditor(draft: Draft, schema: FlatSchema, parsing: Parsing): Editor {
+  const shown = draft.value();
   const shifts = createShifts();
   const issues: Issue[] = [];
   let slot: Slot | undefined;
@@ -77,6 +78,13 @@ export function createEditor(draft: Draft, schema: FlatSchema, parsing: Parsing)
   const schemaFor = ({ keys }: Place, path: Json | undefined) =>
     schemaAt(schema, draft.value(), keys) ?? refuse(path, 'is not in the type');
 
+  function noteInsertion(path: Keys, place: Place): void {
+    shifts.note(undefined, place);
+    // Past the end of the list as shown, an index can only mean the new item.
+    const name = [...path.slice(0, place.keys.length - 1), place.keys.at(-1)!];
+    if (valueAt(shown, name) === undefined) shifts.noteWritten(name, place.keys);
+  }
+
   function openSlot({ op, path, value }: JsonObject): Slot {
     let place = vacant(path, shifts.gapBefore);
     let inserts = place.inList && (op === 'add' || keysOf(path).at(-1) === '-');
@@ -89,7 +97,11 @@ export function createEditor(draft: Draft, schema: FlatSchema, parsing: Parsing)
       inserts = true;
     }
     const part = schemaFor(place, path);
-    if (inserts) shifts.note(undefined, place);
+    // Where the type does not name the key either, it is a slip such as "days.0.city".
+    const isUnknown = !place.inList && before === undefined && shapeOf(part).has('any');
+    if (op === 'replace' && isUnknown) refuse(path, NO_PLACE);
+    if (inserts) noteInsertion(keysOf(path), place);
+    else shifts.noteWritten(keysOf(path), place.keys);
     return createSlot(draft, place.keys, inserts, { ...parsing, schema: part });
   }
 
@@ -113,12 +125,16 @@ export function createEditor(draft: Draft, schema: FlatSchema, parsing: Parsing)
     shifts.note(source, target);
   }
 
-  /** A null for a property that cannot hold one means that it goes. */
+  /** A null for a property that cannot hold one means that it goes, or stays away. */
   function clears({ path }: JsonObject): boolean {
     const place = vacant(path, shifts.gapBefore);
-    if (place.inList || at(place.keys) === undefined) return false;
+    if (place.inList) return false;
     const shape = shapeOf(schemaFor(place, path));
     return !shape.has('null') && !shape.has('any');
+  }
+
+  function clear(edit: JsonObject): void {
+    if (at(vacant(edit.path, shifts.gapBefore).keys) !== undefined) remove(edit);
   }
 
   function make(edit: Json | undefined): void {
@@ -128,7 +144,7 @@ export function createEditor(draft: Draft, schema: FlatSchema, parsing: Parsing)
     if (op === 'move') return move(edit);
     if (op !== 'add' && op !== 'replace') refuse(op, 'is not an op');
     if (edit.value === undefined) throw new Misfit('It has no value.');
-    if (edit.value === null && clears(edit)) return remove(edit);
+    if (edit.value === null && clears(edit)) return clear(edit);
     issues.push(...(slot ?? openSlot(edit)).fill(edit.value));
   }
 

@@ -1,4 +1,5 @@
 import {
+  childOf,
   isObject,
   isPointer,
   quote,
@@ -8,7 +9,7 @@ import {
   type Patch,
 } from '@fieldstream/core';
 import { pointerOf } from '../fields/paths';
-import type { FlatSchema } from '../schema/flat';
+import { shapeOf, type FlatSchema } from '../schema/flat';
 import { showValue, type Method } from './method';
 import { isIndex, schemaAt } from './schema-at';
 
@@ -31,6 +32,14 @@ function placeOf(value: Json, at: string): string[] {
   refuse(at, 'which has no place in the value');
 }
 
+/** The property's name, which a model that has just read the value often puts its answer under. */
+function nameOf(earlier: Json, keys: string[]): string | undefined {
+  const name = keys.at(-1);
+  if (name === undefined || !isObject(valueAt(earlier, keys.slice(0, -1)))) return undefined;
+  // If the model repeats the whole value, a namesake at its root would be taken for the part.
+  return keys.length > 1 && childOf(earlier, name) !== undefined ? undefined : name;
+}
+
 /** The model writes the part at `at`, which streams into its place. */
 export function byPart(schema: FlatSchema, earlier: Json, at: string): Method {
   const keys = placeOf(earlier, at);
@@ -39,13 +48,17 @@ export function byPart(schema: FlatSchema, earlier: Json, at: string): Method {
   const before = valueAt(earlier, keys);
   const what = before === undefined ? 'the new part' : 'a new version of the part';
   const locate = <T extends { path: string }>(item: T): T => ({ ...item, path: base + item.path });
-  // JSON mode gives only objects, and without a schema nothing else asks for a wrapper.
-  const needsKey = !Object.keys(part.root).length && !isObject(before);
+  const shape = shapeOf(part);
+  const mayBeObject = shape.has('object') || isObject(before);
+  // JSON mode gives only objects, and without a schema nothing else asks for a wrapper. Without
+  // one, any reply at all would pass for a text.
+  const needsKey = !mayBeObject && (!Object.keys(part.root).length || shape.has('string'));
 
   return {
     question: {
       schema: part,
       key: needsKey ? 'value' : undefined,
+      otherKey: mayBeObject ? undefined : nameOf(earlier, keys),
       instruction: `${showValue(earlier)}\nWrite only ${what} at ${JSON.stringify(base)}.`,
     },
     locate,

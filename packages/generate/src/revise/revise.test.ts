@@ -64,6 +64,8 @@ describe('with at', () => {
 
   it.each([
     ['/title', '{"value":"Gent"}', { title: 'Gent' }],
+    ['/title', '{"title":"Gent"}', { title: 'Gent' }],
+    ['/tags', '{"tags":["x"]}', { tags: ['x'] }],
     ['/note', '"Bring boots"', { note: 'Bring boots' }],
     ['/tags/0', '{"value":"beer"}', { tags: ['beer'] }],
     ['/tags/-', '{"value":"beer"}', { tags: ['canals', 'beer'] }],
@@ -73,6 +75,15 @@ describe('with at', () => {
     expect(await start([answer], { at }).run.result).toEqual({ ...trip, ...change });
     const untyped = start([answer], { at, schema: undefined });
     expect(await untyped.run.result).toEqual({ ...trip, ...change });
+  });
+
+  it.each(['schema', 'prompt'] as const)('never takes an object for a text (%s)', async (mode) => {
+    const ask = (answer: object, at: string, value: object = trip) =>
+      start([JSON.stringify(answer)], { at, mode, value }).run.result;
+    expect((await ask({ ...trip, title: 'Gent' }, '/title')).title).toBe('Gent');
+    await expect(ask({ error: 'No.' }, '/title')).rejects.toMatchObject({ code: 'invalid' });
+    const namesake = ask({ theme: 'Of the trip' }, '/days/0/theme', { ...trip, theme: '' });
+    await expect(namesake).rejects.toMatchObject({ code: 'invalid' });
   });
 
   it('adds one item, however many attempts it takes', async () => {
@@ -144,6 +155,13 @@ describe('without at', () => {
     ['bca', [move('/days/0', '/days/-')]],
     ['bac', [move('/days/0', '/days/1'), move('/days/1', '/days/0')]],
     ['zab', [move('/days/2', '/days/0'), replace('days/2/theme', 'z')]],
+    ['abcz', [add('/days/-', day('x')), replace('/days/3/theme', 'z')]],
+    [
+      'xz',
+      [remove('/days/0'), replace('/days', ['x', 'y'].map(day)), replace('/days/1/theme', 'z')],
+    ],
+    ['x', [remove('/days'), add('/days', []), add('/days/-', day('x'))]],
+    ['abc', [replace('/note', null)]],
     ['abc', []],
   ])('counts in the value as it was shown: %s from %j', async (expected, list) => {
     const { run } = start([edits(...list)]);
@@ -229,6 +247,21 @@ describe('without at', () => {
   ])('fails on %j', async (list, message) => {
     const { error } = await collect(start([edits(...list)]).run);
     expect(error).toMatchObject({ code: 'invalid', message: expect.stringMatching(message) });
+  });
+
+  it('moves a value to another branch of its union', async () => {
+    const schema = z.discriminatedUnion('kind', [
+      z.object({ kind: z.literal('poll'), options: z.array(z.string()) }),
+      z.object({ kind: z.literal('count'), total: z.number() }),
+    ]);
+    const answer = edits(replace('/kind', 'count'), remove('/options'), add('/total', 2));
+    const { run } = start([answer], { schema, value: { kind: 'poll', options: [] } });
+    expect(await run.result).toEqual({ kind: 'count', total: 2 });
+  });
+
+  it('replaces only what is there, without a schema too', async () => {
+    const { run } = start([edits(replace('days.0.theme', 'x'))], { schema: undefined });
+    await expect(run.result).rejects.toThrow(/no place/);
   });
 
   it('starts each attempt from the earlier value', async () => {

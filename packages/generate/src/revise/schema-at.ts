@@ -1,4 +1,11 @@
-import { ANY_SHAPE, branchesFor, childOf, type Json, type Shape } from '@fieldstream/core';
+import {
+  ANY_SHAPE,
+  branchesFor,
+  childOf,
+  isObject,
+  type Json,
+  type Shape,
+} from '@fieldstream/core';
 import { shapeOf, type FlatSchema } from '../schema/flat';
 
 export const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
@@ -21,7 +28,9 @@ export function schemaAt(
 ): FlatSchema | undefined {
   if (key === undefined) return schema;
   const shape = shapeOf(schema);
-  const fitting = branchesFor(shape, value);
+  // A tag that is itself to be written does not hold the value to its branch.
+  const staying = isObject(value) && !rest.length ? { ...value, [key]: undefined } : value;
+  const fitting = branchesFor(shape, staying);
   const members = (fitting.length ? fitting : shape.branches)
     .flatMap((branch) => memberOf(branch, key) ?? [])
     .map(({ keywords }) => keywords);

@@ -8,6 +8,8 @@ export interface Shifts {
   gapBefore(keys: Keys): number;
   /** Notes a removal (`from`), an insertion (`to`) or a move (both), in the places of the moment. */
   note(from: Place | undefined, to: Place | undefined): void;
+  /** Notes that what the model calls `path` was written anew at `keys`. It now counts in that. */
+  noteWritten(path: Keys, keys: Keys): void;
 }
 
 export interface Place {
@@ -27,10 +29,13 @@ function shifted(keys: Keys, place: Place | undefined, step: 1 | -1): Keys {
 
 export function createShifts(): Shifts {
   const changes: [from: Place | undefined, to: Place | undefined][] = [];
+  const written: { path: Keys; keys: Keys; since: number }[] = [];
 
   function follow(start: Keys, isGap: boolean): Keys | undefined {
-    let keys = start;
-    for (const [from, to] of changes) {
+    const holder = isGap ? start.slice(0, -1) : start;
+    const base = written.findLast(({ path }) => within(holder, path));
+    let keys = base ? [...base.keys, ...start.slice(base.path.length)] : start;
+    for (const [from, to] of changes.slice(base?.since)) {
       const staysBehind = isGap && from?.keys.length === keys.length;
       if (from && within(keys, from.keys) && !staysBehind) {
         if (!to) return undefined;
@@ -46,6 +51,7 @@ export function createShifts(): Shifts {
     follow: (keys) => follow(keys, false),
     gapBefore: (keys) => Number(follow(keys, true)?.at(-1)),
     note: (from, to) => void changes.push([from, to]),
+    noteWritten: (path, keys) => void written.push({ path, keys, since: changes.length }),
   };
 }
 

@@ -1,4 +1,5 @@
 import {
+  hint,
   invalidError,
   quote,
   sleep,
@@ -65,7 +66,7 @@ export async function runCall<Output>(run: RunContext, call: Call<Output>): Prom
   const monitor = monitorCall(run, options, { fields, deferred: !!batcher }, question.schema);
   try {
     const plan = planRequest(options, question);
-    const transcript = createTranscript(plan);
+    const transcript = createTranscript(plan, monitor.warn);
     const output = await askModels({ ...call, run, signal, plan, transcript, monitor });
     monitor.end();
     return output;
@@ -126,6 +127,9 @@ async function askModel<Output>(
   }
 }
 
+const schemaToRead = ({ schema, otherKey }: Question): Question['schema'] =>
+  otherKey ? { ...schema, root: { ...schema.root, ...hint({ alias: otherKey }) } } : schema;
+
 async function ask(session: Session<unknown>, model: Model, batcher?: Batcher): Promise<Attempt> {
   const { run, options, question, fields = [], signal, plan, transcript, monitor } = session;
   for (const tool of session.ranAtProvider ?? []) {
@@ -147,7 +151,7 @@ async function ask(session: Session<unknown>, model: Model, batcher?: Batcher): 
       options.limiter && !batcher ? resolveModel(run.model) : undefined,
     ),
     idleMs: options.timeout?.idle,
-    schema: question.schema,
+    schema: schemaToRead(question),
     wrapper: plan.wrapper,
     stops: options.stopSequences,
     limits: options.limits,

@@ -20,6 +20,7 @@ it.each([
   [{ maxTokens: 9 }, /maxOutputTokens in place of maxTokens/],
   [{ abortSignal: AbortSignal.abort() }, /signal in place of abortSignal/],
   [{ maxRetries: 0 }, /retry in place of maxRetries/],
+  [{ retry: { attempts: 5 } }, /retry takes retries, .* not attempts/],
   [{ timeout: { chunkMs: 9 } }, /total and idle, not chunkMs/],
   [{ model: { ...ask.model, specificationVersion: 'v1' } }, /version for ai \d/],
 ])('refuses %j, and says what to use', (options, message) => {

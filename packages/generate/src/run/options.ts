@@ -5,7 +5,7 @@ import { checkSdkOption, type RequestOptions, type SdkOptions } from '../request
 import { checkModel } from '../request/sdk';
 import { checkNumbers } from '../support/checks';
 import type { TelemetryOptions } from '../telemetry/events';
-import type { RetryOptions } from './retry';
+import { retryPolicy, type RetryOptions } from './retry';
 
 export interface GenerateOptions<Output = unknown>
   extends RequestOptions<Output>, TelemetryOptions, Parsing {
@@ -68,6 +68,13 @@ function checkNames(options: GenerateOptions): void {
   }
 }
 
+function checkKeys(name: string, given: unknown, known: string[]): void {
+  const stray = Object.keys(Object(given)).find((key) => !known.includes(key));
+  if (!stray) return;
+  const list = `${known.slice(0, -1).join(', ')} and ${known.at(-1)}`;
+  throw new TypeError(`${name} takes ${list}, not ${stray}.`);
+}
+
 /** Throws a TypeError for options that could never work, before anything is sent. */
 export function checkOptions(options: GenerateOptions): void {
   const { model, prompt, mode, retry, timeout, estimatedTokens, maxOutputTokens } = options;
@@ -85,8 +92,8 @@ export function checkOptions(options: GenerateOptions): void {
   if (timeout !== undefined && typeof timeout !== 'object') {
     throw new TypeError('timeout must be { total, idle }, in milliseconds.');
   }
-  const [stray] = Object.keys(timeout ?? {}).filter((key) => key !== 'total' && key !== 'idle');
-  if (stray) throw new TypeError(`timeout takes total and idle, not ${stray}.`);
+  checkKeys('timeout', timeout, ['total', 'idle']);
+  checkKeys('retry', retry, Object.keys(retryPolicy()));
   const { backoff, ...policy }: RetryOptions =
     typeof retry === 'object' ? retry : { retries: retry };
   if (![undefined, 'exponential', 'constant'].includes(backoff)) {
