@@ -10,6 +10,19 @@ export interface AdoptContext {
   refresh(node: Node): void;
 }
 
+/**
+ * For `state.list = mine = [...mine, item]`, where the node was copied from the shorter `mine`: the
+ * items that stay are the ones that it holds, with what was changed in them through the state.
+ */
+function withHeldItems({ items, origin }: Node, given: unknown[]): unknown[] {
+  const seen = origin?.seen;
+  if (!items || !Array.isArray(seen) || origin?.parted || given.length <= seen.length) return given;
+  const [head, foot] = commonEnds(seen, given);
+  if (head + foot < seen.length) return given;
+  const added = given.slice(head, given.length - foot) as Json[];
+  return items.slice(0, head).concat(added, items.slice(head));
+}
+
 /** Checks the values of one write, and copies those that are new to the tree. */
 export class Adoption {
   private readonly context: AdoptContext;
@@ -83,10 +96,11 @@ export class Adoption {
     return node.proxy;
   }
 
-  private copyItems(items: unknown[]): Json[] {
-    // In `list = [...list, item]`, what the old list holds has been checked.
+  private copyItems(given: unknown[]): Json[] {
     const [key] = this.keys;
     const replaced = this.keys.length === 1 && this.context.tree.nodeOf(this.parent?.data[key!]);
+    const items = replaced ? withHeldItems(replaced, given) : given;
+    // In `list = [...list, item]`, what the old list holds has been checked.
     const [head, foot] = commonEnds((replaced && replaced.items) || [], items);
     const data = items.slice() as Json[];
     for (let index = head; index < items.length - foot; index++) {

@@ -55,6 +55,15 @@ it.each<(s: any, flush: () => void) => unknown>([
     old[0].n++;
     return [old, s.list === old];
   },
+  (s, flush) => {
+    let mine: object[] = [];
+    for (const atEnd of [true, true, false, true]) {
+      s.list = mine = atEnd ? [...mine, { text: '' }] : [{ text: '' }, ...mine];
+      for (const item of s.list) item.text += 'a';
+      flush();
+    }
+    return s.list.indexOf(mine[1]);
+  },
 ])('gives what a plain object gives: %s', (program) => {
   const { state, model, sync, flush } = twins({ list: [{ n: 0 }] });
   const other = trackChanges<any>({ list: [{ n: 0 }] });
