@@ -57,6 +57,8 @@ export function paceFrames(
   }
 
   function finish(frame: Frame): void {
+    // Twice: a large tracked state is searched whole only when it has nothing else to give.
+    takeBacklog();
     takeBacklog();
     backlog = undefined;
     last ??= frame;

@@ -119,6 +119,26 @@ describe('ending', () => {
     expect(state.text).toBe('in time too late');
   });
 
+  it("delivers a change to an old object of the producer's own, however large the state", async () => {
+    const rows = Array.from({ length: 5000 }, () => ({ text: '' }));
+    let state!: { rows: typeof rows; count: number };
+    const { post, stop } = server({
+      start: () =>
+        produceStream({ rows: [], count: 0 } as typeof state, (it) => {
+          state = it;
+          it.rows.push(...rows);
+          return new Promise(() => {});
+        }),
+    });
+    const response = await post();
+    const { done } = client(response);
+    await pass(10);
+    rows[0]!.text = 'in time';
+    state.count++;
+    await stop(idOf(response));
+    expect((await done).value).toEqual({ rows, count: 1 });
+  });
+
   it('stops while start is still pending', async () => {
     const { post, stop } = server({ start: () => new Promise(() => {}) });
     const response = await post();

@@ -17,6 +17,8 @@ export interface AdoptContext {
 function withHeldItems({ items, origin }: Node, given: unknown[]): unknown[] {
   const seen = origin?.seen;
   if (!items || !Array.isArray(seen) || origin?.parted || given.length <= seen.length) return given;
+  // A spread of the state's own list holds them already.
+  if (isContainer(items.at(-1)) && given[items.length - 1] === items.at(-1)) return given;
   const [head, foot] = commonEnds(seen, given);
   if (head + foot < seen.length) return given;
   const added = given.slice(head, given.length - foot) as Json[];
