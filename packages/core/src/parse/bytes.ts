@@ -24,6 +24,7 @@ export function createDecoder(charset?: string, onFault?: (encoding: string) => 
   let decoder: Decoder | undefined;
   /** Tells a U+FFFD that stands for bad bytes from one that was written. */
   let checker: Decoder | undefined;
+  const isAscii = /ascii/i.test(charset ?? '');
   let held: Uint8Array = Uint8Array.of();
 
   return (bytes) => {
@@ -37,6 +38,10 @@ export function createDecoder(charset?: string, onFault?: (encoding: string) => 
       }
       decoder = new TextDecoder(encodingOf(bytes, charset), { ignoreBOM: true });
       checker = onFault && new TextDecoder(decoder.encoding, { fatal: true });
+    }
+    // A decoder reads ASCII as Windows-1252, in which every byte is something.
+    if (isAscii && checker?.encoding === 'windows-1252' && bytes?.some((byte) => byte > 127)) {
+      onFault!('ascii');
     }
     try {
       checker?.decode(bytes, options);

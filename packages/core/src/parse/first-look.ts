@@ -157,7 +157,8 @@ export function plainVerdict({
   const { fit, cut } = answer;
   if (cut || fit.bad || fit.missing || fit.value === undefined) return undefined;
   const { repairs } = notesOf(fit, '');
-  if (repairs.some(({ lossy }) => lossy)) return undefined;
+  // A wrapper's key may have said something too.
+  if (repairs.some(({ kind, lossy }) => lossy || kind === 'wrapper-key')) return undefined;
   repairs.unshift(...[...around].map((kind) => ({ kind, path: '' })));
   return {
     fit,

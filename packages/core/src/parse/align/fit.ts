@@ -28,6 +28,8 @@ export interface Fit {
   stray?: boolean;
   /** One value that was put in a list. */
   listed?: boolean;
+  /** The keys of the wrappers that came off it. */
+  wrappers?: string[];
 }
 
 /** Costs. Each is out of reach of a few of the one before. */

@@ -164,6 +164,7 @@ export class Frame {
     const envelope = isCall ? 'tool-call' : hasMore ? 'schema-shape' : 'wrapper-key';
     const kind = this.isArray ? 'list-for-one' : envelope;
     const fit = withRepairs(inner, [kind], RESHAPED);
+    if (kind === 'wrapper-key') fit.wrappers = [this.#key, ...(inner.wrappers ?? [])];
     const unwrapped = isCall || (this.isArray && hasMore) ? lossy(fit, kind) : fit;
     // A call's `name` may pass for the answer's own.
     return isCall ? unwrapped : cheaper(unwrapped, itself);

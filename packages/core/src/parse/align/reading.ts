@@ -89,6 +89,13 @@ export class Reading {
     if (fit.listed && key === 1 && this.#notes?.get(0)?.listed) {
       fit = refused((fit.value as Json[])[0], 'Expected array, got one of its items');
     }
+    // `["yes", "no"]` lists the choices, and makes none.
+    if (
+      fit.lossy?.includes('list-for-one') &&
+      (this.node!.has('enum') || this.node!.has('boolean'))
+    ) {
+      fit = refused(fit.value, 'Expected one choice, got a list of several');
+    }
     if (this.#renamed) fit = withRepairs(fit, ['key-spelling']);
 
     // A later key wins, but what was mended in the earlier one is still reported.

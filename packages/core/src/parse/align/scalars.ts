@@ -4,7 +4,7 @@ import { equalJson, isContainer, typeOf, type Json } from '../../json';
 import { ANY, type Shape } from '../../schema/shape';
 import { NUMBER } from '../syntax/literals';
 import { BOOLEAN_WORDS, choiceFromText, mayMention } from './choices';
-import { isDate, itemsOf, leniencyOf, soleMember, wordsOf, type Words } from './expect';
+import { isDate, isText, itemsOf, leniencyOf, soleMember, wordsOf, type Words } from './expect';
 import { cheaper, coerced, exact, failed, wrapped, type Fit } from './fit';
 import { fitLongInteger } from './integers';
 
@@ -52,7 +52,7 @@ export function fitScalar(node: Shape, value: Scalar, raw: string, interpret: In
 
 function fitEmbedded(node: Shape, value: Scalar, interpret: Interpret): Fit | undefined {
   const container = node.branches.find(isWrapper);
-  const mayHoldMore = typeof value === 'string' && /^\s*(?:["[{<*•-]|```|\d+[., )])/.test(value);
+  const mayHoldMore = typeof value === 'string' && /^\s*(?:["([{<*•-]|```|\d+[., )])/.test(value);
   return container && mayHoldMore ? interpret(value, node, container) : undefined;
 }
 
@@ -102,6 +102,8 @@ function wrap(branch: Shape, value: Scalar, raw: string, interpret: Interpret): 
   const items = itemsOf(branch);
   // A way to write nothing is no item.
   if (/^(?:|null|none|n\/a)$/i.test(raw) && !items?.has('enum')) return undefined;
+  // `false` says that there are none, and `true` does not say which.
+  if (typeof value === 'boolean' && items && isText(items)) return undefined;
   const item = items && convert(items, value, raw, interpret, true);
   if (item) return item.held ? item : item.bad ? undefined : wrapped(item, 0);
   // Text is left out, or any refusal would pass as an object with one string.

@@ -7,6 +7,7 @@ import { fitScalar, type Interpret } from '../align/scalars';
 import { survey, type Survey } from './candidates';
 import { choose, type Choice } from './choose';
 import { dateFromText } from './dates';
+import { outOfCell } from './doubled-quotes';
 import type { Entry } from './entry';
 import { declines, refuses, retracts, Standing, stopsInDoubt } from './evidence';
 import { listFromText } from './listed';
@@ -145,10 +146,11 @@ export function reread(
   options: SearchOptions,
   level = 0,
 ): Reread | undefined {
+  const undoubled = isText(root) || options.strict ? written : outOfCell(written);
   const hasWide = /[｛｝［］]/.test(written) && !isText(root);
   const text = !hasWide
-    ? written
-    : written.replace(WIDE_BRACKET, (found) =>
+    ? undoubled
+    : undoubled.replace(WIDE_BRACKET, (found) =>
         found.length > 1 ? found : found.normalize('NFKC'),
       );
   const searcher = new Searcher(text, root, options);
@@ -158,7 +160,8 @@ export function reread(
   const suspicious = root !== ANY && !options.strict;
   const choice = choose(found.candidates, { text, root, interpret, suspicious });
   const { around } = found;
-  if (text !== written) around.add('wide-bracket');
+  if (undoubled !== written) around.add('doubled-quote');
+  if (text !== undoubled) around.add('wide-bracket');
   // A draft is the answer only if the model wrote nothing else.
   const isOnlyDraft = !found.answer && !around.has('prose') && found.candidates.length === 1;
   const entry = choice?.entry.draft && !isOnlyDraft ? undefined : choice?.entry;

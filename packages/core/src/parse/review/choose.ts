@@ -3,6 +3,7 @@ import { childOf, isContainer, type Json } from '../../json';
 import { RESHAPED, WRONG_KIND } from '../align/fit';
 import type { Candidate } from './candidates';
 import { isObject, toEntry, type Entry } from './entry';
+import { openEnvelope } from './envelope';
 import { asksAgain, Standing } from './evidence';
 import { joinLines } from './lines';
 import { joinParts } from './parts';
@@ -83,7 +84,9 @@ function winnerOf(earlier: Entry, later: Entry): Entry | undefined {
 
 export function choose(candidates: Candidate[], alignment: Alignment): Choice | undefined {
   const found = candidates.flatMap((candidate) => toEntry(candidate, alignment) ?? []);
-  const entries = joinParts(joinLines(found, alignment), alignment);
+  const entries = joinParts(joinLines(found, alignment), alignment).map((entry) =>
+    openEnvelope(entry, alignment),
+  );
   let [best] = entries;
   let rival: Entry | undefined;
   if (!best) return undefined;

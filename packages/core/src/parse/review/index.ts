@@ -11,6 +11,7 @@ import type { Findings, Verdict } from '../findings';
 import { plainVerdict } from '../first-look';
 import { reread, type Reread } from './answer';
 import { issuesOfDropped } from './dropped';
+import { issuesOfWrappers } from './wrappers';
 
 export { interpreter } from './answer';
 
@@ -98,7 +99,8 @@ export function review(look: Findings): Verdict {
   if (fit.missing && !Object.keys(fit.base!).length && !fit.bad) {
     own.push({ path: '', message: 'The answer is an empty object' });
   }
-  if (!cut) own.push(...issuesOfDropped(value, notes.repairs).slice(0, 100));
+  if (!cut)
+    own.push(...issuesOfDropped(value, notes.repairs).concat(issuesOfWrappers(fit)).slice(0, 100));
   if (look.undecodable && !cut) own.push(...issuesOfBytes(value, look.undecodable).slice(0, 100));
   for (const { kind, path, lossy } of look.lossless ? repairs : []) {
     if (lossy)

@@ -22,6 +22,8 @@ function taggedItems(text: string): string[] | undefined {
 /** The JSON for the list of `items` that `text` spells, or a refusal if it may as well be one item. */
 export function listFromText(text: string, items: Shape): string | Fit | undefined {
   if (/^"[^"]*", ?".*"$/s.test(text)) return `[${text}]`;
+  // A Python tuple.
+  if (/^\((["']).*\1,?\)$/s.test(text)) return `[${text.slice(1, -1)}]`;
   const marked = markedLines(text) ?? taggedItems(text);
   if (marked) return JSON.stringify(marked);
   // In free text, a comma is as likely to be part of the one item.

@@ -84,5 +84,5 @@ export function numberFromText(text: string, integer: boolean): Fit | undefined 
   const kind = 'number-from-text';
   const fit = coerced(number, kind, /\p{L}/u.test(text) ? RESHAPED : COERCED);
   // A unit or a word says something that the number does not.
-  return /[\p{L}\p{Sc}%°]/u.test(text.replace(/\de[+-]?\d/i, '')) ? lossy(fit, kind) : fit;
+  return /[\p{L}\p{Sc}%‰°]/u.test(text.replace(/\de[+-]?\d/i, '')) ? lossy(fit, kind) : fit;
 }

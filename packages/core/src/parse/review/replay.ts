@@ -5,6 +5,7 @@ import { Display } from '../align/display';
 import type { Answer } from '../align/preview';
 import type { Interpret } from '../align/scalars';
 import { readLiteral, readLooseLiteral } from '../syntax/literals';
+import { withSingleQuotations } from './doubled-quotes';
 import { splitMergedItems } from './merged';
 import type { Step } from './search/path';
 import { hasRawBackslash, unescape, withoutJoints } from './unescape';
@@ -74,8 +75,9 @@ export function replay(read: Step[], { text, root, interpret, suspicious }: Alig
       } else if (step.type === 'word') {
         addWord(builder, written(step), !!step.cut && open.length > 0);
       } else {
-        const isJoined = step.repairs.includes('joined-strings');
-        const whole = isJoined ? withoutJoints(written(step)) : written(step);
+        let whole = written(step);
+        if (step.repairs.includes('joined-strings')) whole = withoutJoints(whole);
+        if (step.repairs.includes('doubled-quote')) whole = withSingleQuotations(whole);
         const raw = step.cut
           ? whole.replace(/(?<!\\)\\(?:u\w{0,3})?$|[\ud800-\udbff]$/, '')
           : whole;

@@ -7,6 +7,21 @@ const VALID = /^\\(?:["\\/bfnrt]|u....)$/;
 /** Escapes of other languages, which only make a mark plain: `\'`, and Markdown's `\_`. */
 const NEEDLESS = /^\\['`_“”’]$/;
 
+/** Characters as Python and JavaScript escape them: `\U0001F600`, `\u{1F600}`, `\xa0`. */
+const CODE_POINT = /\\\\|\\U(000[\da-fA-F]{5})|\\u\{([\da-fA-F]{2,5})\}/g;
+/** Several in a row are bytes, and in double quotes one is as likely part of a pattern. */
+const LATIN_1 = /\\\\|(?<!\\x..-?|:)\\x([a-f][\da-f])(?!-?\\x)/g;
+
+function withCharacters(written: string, opener: string): string {
+  const decode = (escape: string, ...groups: unknown[]) => {
+    const hex = groups.slice(0, -2).find(Boolean) as string | undefined;
+    const code = hex ? parseInt(hex, 16) : 0;
+    return code > 127 ? String.fromCodePoint(code) : escape;
+  };
+  const text = written.replace(CODE_POINT, decode);
+  return opener === "'" ? text.replace(LATIN_1, decode) : text;
+}
+
 /** A drive, a share, a variable or a dot, and then the folders. One may have spaces in its name. */
 const PATH =
   /(?:\b[A-Za-z]:|%\w+%|\bHK[A-Z_]+|(?<![\w.)])\.\.?|\\\\[\w.-]+)(?:\\[\p{L}\d_$.()*-]*[\p{L}\d_$)*](?: [\p{L}\d(][\p{L}\d()]*){0,3}(?=\\)|\\\.\.(?=\\))*\\(?!n[A-Z\\])[\p{L}\d_$.*-]*/gu;
@@ -35,7 +50,7 @@ export const hasRawBackslash = (written: string): boolean =>
 /** Which backslashes of a string stand for themselves, given that the model left some unescaped. */
 function literalsOf(written: string): (escape: string, at: number) => boolean {
   // A path or a pattern by itself has no spaces, and no use for a line break.
-  const isOneToken = !/\s|\\n[A-Z]\p{Ll}+\\n|\$.*\$/u.test(written);
+  const isOneToken = !/\s|\\n[A-Z]|\$.*\$/u.test(written);
   const inPath = new Uint8Array(written.length);
   for (const { 0: path, index } of written.matchAll(PATH))
     inPath.fill(1, index, index + path.length);
@@ -59,8 +74,12 @@ export function unescape(written: string, opener: string, suspicious: boolean): 
   if (opener === '```')
     return { text: dedent(written.replace(/^[\w .+#-]*\r?\n/, '\n')), mended: false };
   if (opener === '\\"') written = written.replace(/\\([\\"])/g, '$1');
+  // SQL's `'it''s'`.
+  if (opener === "'") written = written.replace(/(?<=\p{L})''(?=\p{L})/gu, "'");
   let [text, mended] = [written, false];
   if (written.includes('\\')) {
+    written = withCharacters(written, opener);
+    mended = written !== text;
     const isRaw = hasRawBackslash(written) || (suspicious && RAW_BACKSLASH.test(`"${written}"`));
     const isLiteral = isRaw && literalsOf(written);
     text = written.replace(ESCAPE, (escape, at: number) => {

@@ -24,6 +24,8 @@ it.each([
   ['code', '{"t":"', 'if (a == "b") { c["d"] = 1 }\n', '"}'],
   ['backslashes', '{"t":"', '\\sum \\frac{1}{2} ', '"}'],
   ['missing openers', '[{"t":0}', ',"t":1}', ']'],
+  ['doubled quotes', '{"t":"', 'a ""b"" ', '"}'],
+  ['bullets', '{"t":[\n', '- a b\n', ']}'],
   ['curly quotes', '[', '“a b”，', '1]'],
   ['brackets in prose', '', 'see [1], {x} and [0, 1) ', '\n{"t":1}'],
   ['drafts', '', '{"t":0}</think>', '{"t":1}'],

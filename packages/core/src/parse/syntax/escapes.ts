@@ -13,9 +13,9 @@ const LETTERS = '"\\/bfnrt';
 const MEANINGS = '"\\/\b\f\n\r\t';
 const HEX = /[\da-f]{0,4}/iy;
 
-/** Valid escapes that are surely LaTeX or a Windows path: `\frac`, `\times`, `\text{`, `"C:\new`. */
+/** Valid escapes that are surely LaTeX or a Windows path: `\frac`, `\times`, `\text{`, `$\nu$`, `"C:\new`. */
 export const RAW_BACKSLASH: RegExp =
-  /\\(?<!\\\\)(?:[bf][a-z]{2}|t(?:imes|heta|riangle|au\b|(?:ext\w*|ilde)\{)|nabla|neq |r(?:ho\b|ightarrow))|"[C-H]:\\[bfnrt][\w.\\-]+"|\b[C-Hcd]:\\[rt][a-z]+\\(?:new|[rt][a-z])/;
+  /\\(?<!\\\\)(?:[bf][a-z]{2}|t(?:imes|heta|riangle|au\b|(?:ext\w*|ilde)\{)|nabla|neq |r(?:ho\b|ightarrow))|"[C-H]:\\[bfnrt][\w.\\-]+"|\b[C-Hcd]:\\(?:new\b|[rt][a-z]+\\(?:new|[rt][a-z]))|\$(?<![\w$\\]\$)(?!\s)[^$"\\]{0,40}\\[nrt][a-z][^$"]{0,40}(?<!\s|\\n)\$(?![\w{(])/;
 
 /** Reads the escape at a backslash. One that means nothing stays as written, like `\d`. */
 export function readEscape(s: Scanner, string: Quoted): void {

@@ -54,8 +54,11 @@ export function passQuote(search: Search, path: Path, at: number): void {
   const swallowed = swallowing(search, path, at);
   const isInKey = string.isKey && char === '"';
   // `[1, "b": 2`: the string is a key.
-  if (after === ':' && !string.repairs.includes('inner-quote') && quotations === 0)
-    cost += COST.swallowedKey;
+  const looksWhole = !string.repairs.includes('inner-quote') && quotations === 0;
+  if (after === ':' && looksWhole) cost += COST.swallowedKey;
+  // `["a", b"]`: it is the next item that lacks a quote.
+  if (after === ',' && looksWhole && cost === COST.loneQuote && path.level!.isList)
+    cost += COST.nudge;
   search.move(path, {
     at: at + 1,
     string: { ...string, quotations, repairs: noted(string, 'inner-quote') },

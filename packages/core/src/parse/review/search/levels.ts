@@ -49,7 +49,8 @@ export function beginValue(search: Search, path: Path, sort: Sort, written = tru
   };
 }
 
-const hasNoPlace = ({ branches }: Level, wanted: Shape[]) => branches.length > 0 && !wanted.length;
+export const hasNoPlace = ({ branches }: Level, wanted: Shape[]): boolean =>
+  branches.length > 0 && !wanted.length;
 
 export function openLevel(search: Search, path: Path, isList: boolean, closer: string): Weighed {
   const sort = isList ? 'array' : 'object';

@@ -1,8 +1,9 @@
 // The ways to go on from each place between values.
 import { isText } from '../../align/expect';
 import { atCloser, atEnd, closeUnwritten, isCloser, open } from './brackets';
+import { readBullets } from './bullets';
 import { COST } from './costs';
-import { allows, beginMember, wantedAt } from './levels';
+import { allows, beginMember, hasNoPlace, wantedAt } from './levels';
 import { endOf, isAt, repair, type Path, type Search } from './path';
 import { beginString, inString } from './strings';
 import { styleAt } from './styles';
@@ -11,13 +12,18 @@ import { beginWord, KEY } from './words';
 const SPACE = /[ \t\r\n]*/y;
 /** What may stand between any two tokens. */
 const GAPS: [kind: string, pattern: RegExp][] = [
-  ['comment', /\/\*[^]*?(?:\*\/|$)|(?:(?<=[\s,[{])\/\/|\/\/ |(?<=\s)# ).*/y],
+  ['comment', /\/\*[^]*?(?:\*\/|$)|(?:(?<=[\s,[{])\/\/|\/\/ |(?<=\s)# ).*|<!--[^]{0,200}?-->/y],
   ['unicode-space', /[\s\u180e\u200b\u2060]+/y],
   ['written-space', /(?:\\[nrt\r\n])+/y],
   // Markdown's `\[1\]`.
   ['bad-escape', /\\(?=[[\]{}])/y],
+  // Python's `u'a'`, and Markdown's `**"a"**`.
+  ['quote-style', /(?<=[\s,:[{(])[bfru](?=["'][^\s,:\]}])|\*\*(?=")|(?<=")\*\*(?=[\s,:\]}])/y],
 ];
-const ELLIPSIS = /(?:\.{3,}|…+)(?!\p{L})/uy;
+const GAP_START = /[/#\\<*bfru]|[^!-~]/;
+/** `...`, `... 40 more` and `etc.` */
+const ELLIPSIS =
+  /(?:\.{3,}|…+)(?: [\p{L}\d (]{0,40}\p{L}[.)…]{0,4}(?=\s{0,200}\])|(?!\p{L}))|(?<=["'],\s{0,200})(?:etc|and so on)\.{0,3}(?=\s{0,200}\])/uy;
 const COMMA = /[，、；;]/y;
 const FULL_STOP = /[.。](?=\s{0,200}(?:\}|"[^"\n]{1,60}"\s?:))/y;
 const QUOTED_OPENER = /"\{\s{0,200}"[^"\n]{1,60}"\s?:/y;
@@ -42,7 +48,7 @@ export function expand(search: Search, from: Path): void {
     atEnd(search, path);
     if (path.place === 'separator' || path.place === 'colon') return;
   }
-  for (const [kind, pattern] of /[/#\\]|[^!-~]/.test(char) ? GAPS : []) {
+  for (const [kind, pattern] of GAP_START.test(char) ? GAPS : []) {
     const end = endOf(pattern, text, at);
     search.spend(Math.max(0, end - at));
     if (end > at) return search.move(path, { at: end, cost: COST.dialect, steps: [repair(kind)] });
@@ -69,8 +75,9 @@ function atSeparator(search: Search, path: Path, char: string): void {
   const before = text.slice(Math.max(0, at - 200), at);
   const touches = /["\w]$/.test(before) && !/["{[]/.test(char);
   const cost = /\n\s*$/.test(before) ? COST.commaAtLineEnd : COST.missingComma + Number(touches);
-  // `["a" or "b"]` and `[1. "a"]` have words that are no items.
-  const isAside = /^(?:or|and|\|) /.test(text.slice(at, at + 4)) || /\d\. +$/.test(before);
+  // `["a" or "b"]`, `["a" (best)]` and `[1. "a"]` have words that are no items.
+  const isAside =
+    /^(?:(?:or|and|\|) |\(\p{L}{2})/u.test(text.slice(at, at + 4)) || /\d\. +$/.test(before);
   search.move(path, { place: 'member', cost, steps, unsure: path.level!.isList && isAside });
   // `[1]", "b"`
   if (char === '"' && /[\]}\w]$/.test(before)) {
@@ -131,13 +138,16 @@ function atColon(search: Search, path: Path, char: string): void {
   if (isAt(COLON, text, path.at)) {
     search.move(path, { at: COLON.lastIndex, place: 'value', cost: COST.dialect, steps });
   } else if (/["'{[\d-]/.test(char) || isAt(/true|false|null/y, text, path.at)) {
-    search.move(path, { place: 'value', cost: COST.missingColon, steps });
+    // `"a": "x" "y" "z"`: what would be dropped as a member may be more of the value before it.
+    const unsure = hasNoPlace(path.level!, path.level!.wanted);
+    search.move(path, { place: 'value', cost: COST.missingColon, steps, unsure });
   }
 }
 
 function atValue(search: Search, path: Path, char: string): void {
   const { text } = search;
   const { at, level } = path;
+  if (readBullets(search, path)) return;
   if (!search.plain) withoutOpener(search, path, char);
   if (level && !level.isList && (/[,}\]]/.test(char) || (char === '"' && isAt(KEY, text, at)))) {
     const place = char === '"' ? 'member' : 'separator';

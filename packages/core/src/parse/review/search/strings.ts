@@ -1,4 +1,5 @@
 // The ways to read a string: any quote in it may be its end, and so may a place that lacks one.
+import { DOUBLED_QUOTATION } from '../doubled-quotes';
 import { JOINT, unescape } from '../unescape';
 import { COST } from './costs';
 import { noted, passQuote, QUOTED_KEY, swallowing } from './inner-quotes';
@@ -10,7 +11,9 @@ import { DOUBLE } from './styles';
 const STOP = /["'`“”„‘’＂」』»&<\\,:[\]{}\n]/g;
 const STRUCTURE = /\s{0,200}(?:[,，:：\]}]|$)/y;
 const AFTER_VALUE = /\s{0,200}(?:[\]}]|,\s{0,200}["'{[\]}\d-]|(?<=\n[ \t]*)["'])/y;
+const NEXT_KEY = /(?<=,\s{0,200})"[^"\n,]{1,60}"\s?:/y;
 const SWAPPED = /[,:]"(?=\s{0,200}[^\s,:\]}])/y;
+const MAX_GUESSED_KEY = 200;
 
 /** Begins a string at its quote, or without a `style` where its opening quote is missing. */
 export function beginString(search: Search, path: Path, isKey: boolean, style?: QuoteStyle): void {
@@ -45,6 +48,9 @@ function close(search: Search, path: Path, end: number, at: number, cost = 0, ki
     const place = separator ? 'member' : 'separator';
     return search.move(path, { at, place, string: undefined, cost, doubt: unfinished, steps });
   }
+  // A key that went on past its quote could end at every later one, and be read whole each time.
+  if (isGuess && end - start > MAX_GUESSED_KEY) return;
+  search.spend(end - start);
   const written = search.text.slice(start, end);
   const { text: key, mended } = unescape(written, style.opener, false);
   const member = beginMember(search, path.level!, key, start - style.opener.length);
@@ -135,11 +141,17 @@ export function inString(search: Search, path: Path): void {
     const joined = { ...string, repairs: noted(string, 'joined-strings') };
     return search.move(path, { at: JOINT.lastIndex, string: joined, cost: COST.dialect });
   }
+  if (style === DOUBLE && !plain && !string.isKey && isAt(DOUBLED_QUOTATION, text, at)) {
+    const doubled = { ...string, repairs: noted(string, 'doubled-quote') };
+    search.move(path, { at: DOUBLED_QUOTATION.lastIndex, string: doubled, cost: COST.quotation });
+  }
   const closer = style.closers.find((each) => text.startsWith(each, at));
   // Of four quotes in a row, the first belongs to the text.
   if (closer && !(closer.length === 3 && text[at + 3] === char)) {
     const after = at + closer.length;
-    close(search, path, at, after);
+    // `x, "b": 1`: a string that had no opening quote does not end at that of the next key.
+    const opensKey = string.repairs.includes('missing-quote') && isAt(NEXT_KEY, text, at);
+    if (!opensKey) close(search, path, at, after);
     if (!plain && text[after] === '"' && char === '"') {
       close(search, path, at, after + 1, COST.doubledQuote, 'extra-quote');
     }
