@@ -66,6 +66,7 @@ describe('lists', () => {
       ],
       ['move /0 /1', 'replace /0/rank', 'replace /1/rank'],
     ],
+    ['an id that begins with another', [{ id: 2 }], [{ id: 20 }, { id: 2 }], ['add /0']],
     ['another id in the same place', [{ id: 'x' }], [{ id: 'y' }], ['remove /0', 'add /0']],
   ])('%s', (_, before, after, expected) => {
     expect(ops(before, after)).toEqual(expected);

@@ -1,5 +1,5 @@
 import { childOf, equalJson, isObject, type Json, type JsonObject } from '../json';
-import { pairItems } from './pair';
+import { couldGrowInto, pairItems } from './pair';
 
 type Maybe = Json | undefined;
 
@@ -7,6 +7,7 @@ type Maybe = Json | undefined;
 export function mergeChange(before: Maybe, after: Maybe, edited: Maybe): Maybe {
   if (equalJson(before, after)) return edited;
   if (isObject(before) && isObject(after) && isObject(edited)) {
+    if (isAnother(before, after)) return after;
     const merged: JsonObject = {};
     for (const key of Object.keys({ ...edited, ...after })) {
       const member = mergeChange(childOf(before, key), childOf(after, key), childOf(edited, key));
@@ -16,7 +17,15 @@ export function mergeChange(before: Maybe, after: Maybe, edited: Maybe): Maybe {
   }
   const areLists = Array.isArray(before) && Array.isArray(after) && Array.isArray(edited);
   if (!areLists || edited.length !== before.length) return after;
+  // The reader may have put the items in another order.
+  const edits = new Map(pairItems(before, edited).map((from, at) => [from ?? at, edited[at]]));
   return pairItems(before, after).map((from, index) =>
-    from === undefined ? after[index]! : mergeChange(before[from], after[index], edited[from])!,
+    edits.has(from!) ? mergeChange(before[from!], after[index], edits.get(from!))! : after[index]!,
   );
+}
+
+/** True if its `id` shows that the source has gone on to another record, which has no edits. */
+function isAnother({ id: old }: JsonObject, { id }: JsonObject): boolean {
+  if (old === undefined || old === null || equalJson(old, id)) return false;
+  return typeof old !== 'string' || !couldGrowInto(old, id);
 }

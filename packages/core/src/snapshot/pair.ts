@@ -30,7 +30,17 @@ const marks: ((item: Json) => unknown)[] = [
 
 /** Works out which item of `before` each item of `after` is. It takes linear time. */
 export function pairItems(before: readonly Json[], after: readonly Json[]): Sources {
-  if (before.every((item, index) => couldGrowInto(item, after[index]))) {
+  let ids: Set<Json | undefined> | undefined;
+  /** The id 2 has not grown into 20 if an item still has it. */
+  function grewInto(old: Json, item: Json | undefined): boolean {
+    if (old === item) return true;
+    if (!couldGrowInto(old, item)) return false;
+    const id = idOf(old);
+    if (id === undefined || id === '' || id === idOf(item)) return true;
+    ids ??= new Set(after.map(idOf));
+    return !ids.has(id);
+  }
+  if (before.every((item, index) => grewInto(item, after[index]))) {
     return after.map((_, index) => (index < before.length ? index : undefined));
   }
 
@@ -73,7 +83,7 @@ export function pairItems(before: readonly Json[], after: readonly Json[]): Sour
   // The last item may have grown while others came or went.
   const last = before.length - 1;
   after.forEach((item, to) => {
-    if (unpaired.has(last) && couldGrowInto(before[last]!, item)) pair(last, to);
+    if (unpaired.has(last) && grewInto(before[last]!, item)) pair(last, to);
   });
 
   // What is left was changed where it stands: after the item that it followed before.
