@@ -2,8 +2,8 @@ import { StreamError } from '../../error';
 import { isContainer, isObject, type Json } from '../../json';
 import type { Schema } from '../../schema/schema';
 import { EventLimit } from '../limit';
-import { itemsNameKey, namesKey } from './expected';
-import { reported } from './format';
+import { itemsNameKey, namesAnyKey, namesKey } from './expected';
+import { reported, textOf } from './format';
 import { mendingEventParser } from './messages';
 import type { ReadOptions } from './options';
 
@@ -11,6 +11,11 @@ const FIELD = /^(?:(?:data|event|id|retry)(?::|$)|:|$)/;
 /** The names that servers give to events with text. Others, such as `ping`, are no part of it. */
 const TEXT_EVENT = /^(?:message|data|text|token|delta|chunk|content|output|answer|stream)$/i;
 const PIECE_KEY = /^(?:text|content|delta|token|chunk|response)$/;
+/** What servers put beside a piece. */
+const ENVELOPE_KEY = /^(?:type|event|id|index|role|model|status|done|finished|\w+(?:_id|Id))$/;
+const OPENS_ANSWER = /^\s*(?:\{|\[\s*(?:[{"]|$)|```(?:json|$)|<think)/;
+/** The `type` of a piece that is no part of the answer. */
+const ASIDE = /reason|think|thought|tool|status|progress|source|usage/i;
 const END_EVENT = /^(?:done|end|close|complete|finish)$/i;
 
 /** True if the first line that is not a comment, a name or an id is `data:`. */
@@ -34,12 +39,25 @@ function pieceIn(json: Json | undefined): string | undefined {
   return typeof piece === 'string' ? piece : undefined;
 }
 
-/** True if this event's data is no value, but holds the first piece of the JSON of one. */
+const isEnvelopeKey = (key: string) => PIECE_KEY.test(key) || ENVELOPE_KEY.test(key);
+const isValueKey = (key: string, schema: Schema | undefined) =>
+  namesKey(schema, key) || itemsNameKey(schema, key);
+
+/** True if the schema shows that an object is the server's, as it does of `{"status":"begun"}`. */
+function isEnvelope(json: Json | undefined, schema: Schema | undefined): boolean {
+  const keys = isObject(json) ? Object.keys(json) : [];
+  const isServers = (key: string) => isEnvelopeKey(key) && !isValueKey(key, schema);
+  return keys.length > 0 && keys.every(isServers) && namesAnyKey(schema);
+}
+
+/** True if this event's data is no value, but holds the first piece of a text that has one. */
 export function wrapsText(json: Json | undefined, schema: Schema | undefined): boolean {
-  if (!/^\s*(?:\{|\[\s*(?:[{"]|$)|```(?:json|$))/.test(pieceIn(json) ?? '')) return false;
+  const piece = pieceIn(json);
+  if (piece === undefined) return false;
+  if (!OPENS_ANSWER.test(piece)) return isEnvelope(json, schema);
   const keys = Object.keys(json!);
-  const isValue = keys.every((key) => namesKey(schema, key) || itemsNameKey(schema, key));
-  return keys.length <= 2 && !isValue;
+  const isValue = keys.every((key) => isValueKey(key, schema));
+  return !isValue && (keys.length <= 2 || keys.every(isEnvelopeKey));
 }
 
 /** How the text is put in the events: as it is, as JSON strings, in objects, or value by value. */
@@ -49,6 +67,7 @@ function wrappingOf(data: string, json: Json | undefined, schema?: Schema): Wrap
   if (!data.trim() || (pieceIn(json) === '' && Object.keys(json!).length === 1)) return undefined;
   if (typeof json === 'string') return 'strings';
   if (wrapsText(json, schema)) return 'objects';
+  if (isEnvelope(json, schema)) return undefined;
   return isContainer(json) ? 'values' : 'raw';
 }
 
@@ -79,6 +98,9 @@ export async function* textOfEvents(
     if (wrapping !== 'values' && isObject(json) && Object.keys(json).join() === 'error') {
       throw reported(json);
     }
+    const type = wrapping === 'objects' ? textOf(json, 'type') : '';
+    if (type === 'error') throw reported(json!);
+    if (ASIDE.test(type)) continue;
     // Among strings or objects, anything else is the server's own note, or a piece that was cut.
     if (wrapping === 'strings') yield typeof json === 'string' ? json : '';
     else if (wrapping === 'objects') yield pieceIn(json) ?? '';

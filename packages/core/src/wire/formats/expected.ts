@@ -18,6 +18,12 @@ export const itemsNameKey = (schema: Schema | undefined, key: string): boolean =
 export const namesKey = (schema: Schema | undefined, key: string): boolean =>
   rootsOf(schema).some((root) => hasKey(root, key));
 
+/** True if the value, or each of its items, is an object whose keys are known. */
+export const namesAnyKey = (schema: Schema | undefined): boolean =>
+  rootsOf(schema)
+    .flatMap((root) => (root.kind === 'array' ? (root.members.rest?.branches ?? []) : root))
+    .some(({ kind, members }) => kind === 'object' && members.named.size > 0);
+
 /** True if the schema names every key of this message, so that it is no envelope. */
 export function namesAll(schema: Schema | undefined, message: Json): boolean {
   const keys = isObject(message) ? Object.keys(message) : [];

@@ -31,6 +31,21 @@ describe('text in plain events', () => {
     }
   });
 
+  const schema = z.object({ city: z.string(), days: z.array(z.number()) });
+  const typed = compact.map((content, id) => ({ id, type: 'token', content }));
+  const thought = { type: 'reasoning', content: 'Hmm' };
+
+  it.each([
+    ['with ids and types', typed, undefined],
+    ['with reasoning between them', typed.flatMap((piece) => [piece, thought]), undefined],
+    ['after reasoning', [thought, ...typed], schema],
+    ['after a note', [{ status: 'begun' }, ...typed], schema],
+    ['after prose', [{ text: 'Here it is: ' }, ...typed], schema],
+  ])('is read from objects %s', async (_, events, schema) => {
+    const { value, error } = await readText(sse(...events), { schema });
+    expect([error, value]).toEqual([undefined, trip]);
+  });
+
   it('may be a value whose own text looks like JSON', async () => {
     const value = { text: '{"a":1}' };
     const { value: read } = await readText(sse(value), { schema: z.object({ text: z.string() }) });
@@ -50,6 +65,14 @@ describe('text in plain events', () => {
   ])('fails with %s after %j, and keeps the value', async (code, end) => {
     const result = await readText(sse('{"city":"Por') + end);
     expect(result).toMatchObject({ value: { city: 'Por' }, error: { code } });
+  });
+
+  it('never takes an error for a piece', async () => {
+    const body = sse({ content: '{"city":"Por' }, { type: 'error', content: 'Out of tokens' });
+    expect(await readText(body)).toMatchObject({
+      value: { city: 'Por' },
+      error: { code: 'server' },
+    });
   });
 
   it('follows the charset, and names the encoding of bytes that break it', async () => {

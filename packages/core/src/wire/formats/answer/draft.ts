@@ -9,6 +9,8 @@ import { cutOff, type Ending } from './ending';
 export class Draft {
   readonly #context: FormatContext;
   #reader: StreamReader | undefined;
+  /** Its value is a list that was written without brackets, so nothing shows that it is whole. */
+  #isBareItems = false;
   /** True once it has put something into the value. */
   hasShown = false;
   /** True once its value has ended. */
@@ -45,6 +47,7 @@ export class Draft {
     } finally {
       this.#show();
     }
+    if (cut && this.#isBareItems) throw cut;
   }
 
   /** True if the text stops inside its value. Nothing may be written after this. */
@@ -66,6 +69,9 @@ export class Draft {
     if (!event) return;
     this.hasShown ||= event.patches.length > 0;
     this.isClosed ||= event.patches.some(({ op, path }) => op === 'done' && !path);
+    this.#isBareItems ||= !!event.repairs?.some(
+      ({ kind, path }) => kind === 'one-for-list' && !path,
+    );
     this.#context.mirror.applyAll(event.patches);
     this.#context.mirror.report(event.repairs);
   }

@@ -1,6 +1,6 @@
 import { childOf, isObject, type Json } from '../../../json';
 import { provider, type Reply } from '../answer/reply';
-import { idOf, textOf, type Format } from '../format';
+import { idOf, listOf, textOf, type Format } from '../format';
 
 /** The event that opens a stream, and those that open one whose start a route has left out. */
 const OPENERS: Record<string, string> = {
@@ -9,7 +9,15 @@ const OPENERS: Record<string, string> = {
   content_block_delta: 'delta',
 };
 
+/** The body of a request that did not stream. */
+const isWhole = (body: Json) =>
+  textOf(body, 'type') === 'message' &&
+  textOf(body, 'role') === 'assistant' &&
+  Array.isArray(childOf(body, 'content')) &&
+  !!textOf(body, 'stop_reason');
+
 function matches(event: Json): boolean {
+  if (isWhole(event)) return true;
   const type = textOf(event, 'type');
   return Object.hasOwn(OPENERS, type) && isObject(childOf(event, OPENERS[type]!));
 }
@@ -25,12 +33,22 @@ export const anthropic: Format = provider(matches, (reply) => async (event) => {
       await reply.text(textOf(delta, 'text'));
       return reply.input(id, textOf(delta, 'partial_json'));
     case 'message_delta':
-      reply.refusal(textOf(childOf(delta, 'stop_details'), 'explanation'));
-      return reply.stop(textOf(delta, 'stop_reason'));
+      return stop(delta, reply);
     case 'message_stop':
+      return 'end';
+    case 'message':
+      for (const [index, block] of listOf(event, 'content').entries()) {
+        await startBlock(`${index}`, block, reply);
+      }
+      stop(event, reply);
       return 'end';
   }
 });
+
+function stop(message: Json | undefined, reply: Reply): void {
+  reply.refusal(textOf(childOf(message, 'stop_details'), 'explanation'));
+  reply.stop(textOf(message, 'stop_reason'));
+}
 
 async function startBlock(id: string, block: Json | undefined, reply: Reply): Promise<void> {
   const [type, name] = [textOf(block, 'type'), textOf(block, 'name')];

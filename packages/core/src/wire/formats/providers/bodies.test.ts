@@ -54,6 +54,16 @@ describe.each(Object.entries(BODIES))('the body of %s', (_, bodyOf) => {
     expect([number.value, number.error?.code]).toEqual([undefined, 'truncated']);
   });
 
+  it('does not take a list at the token limit that is written one item a line', async () => {
+    const read = async (ending: Script['ending'], ...text: string[]) =>
+      (await readText(bodyOf({ text, ending }), { schema: z.array(schema) })).error?.code;
+    const line = `${JSON.stringify(trip)}\n`;
+    expect(await read('length', line, line)).toBe('truncated');
+    expect(await read('length', line)).toBe('truncated');
+    expect(await read('length', `[${line}]`)).toBeUndefined();
+    expect(await read(undefined, line, line)).toBeUndefined();
+  });
+
   it('is validated', async () => {
     const strict = schema.refine(({ city }) => city === 'Faro', { path: ['city'], error: 'Far' });
     const { error, patches } = await readText(body, { schema: strict });
@@ -146,6 +156,44 @@ describe('OpenAI Responses', () => {
     [{ type: 'response.completed', response: { output: [message('[1]')] } }],
   ])('reads an item that had no deltas', async (event) => {
     expect(await readText(sse(created, event))).toMatchObject({ value: [1], error: undefined });
+  });
+});
+
+describe('a body that was not streamed', () => {
+  const json = text.join('');
+  const claude = (stop_reason: string, ...content: object[]) => ({
+    id: 'msg_1',
+    type: 'message',
+    role: 'assistant',
+    content,
+    stop_reason,
+  });
+  const gpt = (status: string, ...output: object[]) => ({
+    id: 'resp_1',
+    object: 'response',
+    status,
+    output,
+  });
+  const said = (text: string) => ({ type: 'message', content: [{ type: 'output_text', text }] });
+
+  it.each([
+    [
+      claude('end_turn', { type: 'thinking', thinking: '[' }, { type: 'text', text: json }),
+      undefined,
+    ],
+    [claude('tool_use', { type: 'tool_use', name: 'plan', input: trip }), undefined],
+    [claude('max_tokens', { type: 'text', text: text[0] }), 'truncated'],
+    [claude('refusal'), 'refusal'],
+    [gpt('completed', { type: 'reasoning' }, said(json)), undefined],
+    [gpt('completed', { type: 'function_call', name: 'plan', arguments: json }), undefined],
+    [gpt('incomplete', said(text[0]!)), 'truncated'],
+    [gpt('failed'), 'model'],
+  ])('is unwrapped: %j', async (body, code) => {
+    for (const reader of [readText, read]) {
+      const { value, error } = await reader(`${JSON.stringify(body)}\n`);
+      expect(error?.code).toBe(code);
+      if (!code) expect(value).toEqual(trip);
+    }
   });
 });
 

@@ -2,11 +2,17 @@ import { childOf, type Json } from '../../../json';
 import { provider } from '../answer/reply';
 import { idOf, listOf, reported, textOf, type Format, type Step } from '../format';
 
-const matches = (event: Json): boolean =>
+/** The body of a request that did not stream. */
+const isWhole = (body: Json) =>
+  textOf(body, 'object') === 'response' && Array.isArray(childOf(body, 'output'));
+
+const isEvent = (event: Json) =>
   /^response\.\w/.test(textOf(event, 'type')) &&
   ['response', 'sequence_number', 'output_index', 'delta'].some(
     (key) => childOf(event, key) !== undefined,
   );
+
+const matches = (message: Json) => isEvent(message) || isWhole(message);
 
 /** OpenAI's Responses. Its output is a list of items, which are written one after another. */
 export const openAiResponses: Format = provider(matches, (reply) => {
@@ -44,6 +50,7 @@ export const openAiResponses: Format = provider(matches, (reply) => {
   }
 
   return async (event) => {
+    if (isWhole(event)) return end(textOf(event, 'status') || 'completed', event);
     const type = textOf(event, 'type').replace(/^response\./, '');
     const [id, delta] = [idOf(event, 'output_index'), textOf(event, 'delta')];
     const item = childOf(event, 'item');
