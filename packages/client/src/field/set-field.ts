@@ -9,7 +9,9 @@ import {
 } from '@fieldstream/core';
 import { finish } from '../store/marking';
 import type { Marks } from '../store/marks';
+import { Rebase } from '../store/rebase';
 import { frozenJson, type Snapshot } from '../store/snapshot';
+import { isLoading } from '../store/state';
 import { writePatches } from '../store/write-patches';
 import { issuePaths, publishEdit } from './check-edit';
 import { fieldPath, nodeOf } from './node';
@@ -44,8 +46,13 @@ export function setField<T>(field: FieldRef<T>, value: NoInfer<T | Edit<T>>): vo
   const finalAbove = outermostFinal(engine.marks, keys);
   const faulty = issuePaths(engine.marks.root);
   // Patches that wait for their frame stay waiting: the handle means what is on screen.
-  const written = writePatches(engine, patchesFor(path, was, json));
+  const patches = patchesFor(path, was, json);
+  const written = writePatches(engine, patches);
   if (written.error) throw written.error;
+  if (isLoading(engine.snapshot.state.status)) {
+    engine.rebase ??= new Rebase(before);
+    for (const patch of patches) engine.rebase.note(patch);
+  }
 
   // The patches have reopened what holds the field, which is as finished as it was. After a
   // removal from a list, the field's own path is another item's.

@@ -143,6 +143,8 @@ export class Feed {
   /** Commits the patches, and with an outcome ends the stream in the same step. */
   #publish(patches: Patch[], outcome: Outcome | undefined): void {
     const issues = issuePatches(outcome?.error?.issues ?? []);
+    // The reader's edits are merged by value here, since a source may take them over.
+    this.#engine.rebase = undefined;
     this.#engine.push({ type: 'patch', patches: patches.concat(issues) });
     if (outcome) this.#engine.settle(outcome);
     else this.#engine.commit();

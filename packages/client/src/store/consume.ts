@@ -48,6 +48,8 @@ async function read(intake: Intake, opening: PatchStream | Promise<PatchStream>)
     const losses = intake.engine.queue?.losses ?? [];
     const { outcome, patches } = await installed.writer!.judge(value, schema, losses);
     if (signal.aborted || intake.engine.snapshot.state.value !== value) continue;
+    // These patches are about the value on screen, edits and all.
+    intake.engine.rebase = undefined;
     if (patches.length) intake.engine.push({ type: 'patch', patches });
     if (!signal.aborted) intake.engine.settle(outcome);
   }

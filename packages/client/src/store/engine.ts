@@ -1,6 +1,7 @@
 import { equalJson, type Json, type PatchLimits, type StreamEvent } from '@fieldstream/core';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Marks } from './marks';
+import type { Rebase } from './rebase';
 import { blankSnapshot, frozenJson, type Snapshot } from './snapshot';
 import { isLoading, type StoreOptions, type StreamState, type SubmitOptions } from './state';
 import {
@@ -52,6 +53,8 @@ export class Engine implements Host {
   intake: Intake | undefined;
   /** Made at a stream's first event. */
   queue: Queue | undefined;
+  /** Made at the reader's first edit of a value that a stream is still writing. */
+  rebase: Rebase | undefined;
   readonly observer: Observer;
 
   readonly #taps = new Set<(event: TapEvent) => void>();
@@ -104,9 +107,15 @@ export class Engine implements Host {
       limits: options.limits,
       controller: new AbortController(),
     };
-    this.#earlier = this.snapshot;
+    if (!this.#isUnbegun(keep)) this.#earlier = this.snapshot;
     this.#load(snapshot, intake);
     return intake;
+  }
+
+  /** True if the stream before was of this kind and has shown nothing, as after a double click. */
+  #isUnbegun(keep: boolean): boolean {
+    const { state, start } = this.snapshot;
+    return state.status === 'connecting' && state.value === start && this.intake?.keep === keep;
   }
 
   /** `start`, for a caller who pushes the events. The signal aborts when the stream is over. */
@@ -145,20 +154,21 @@ export class Engine implements Host {
 
   /** Goes on with the stream of `other`, which is left as it was before that stream. */
   takeOver(other: Engine): void {
-    const { snapshot, intake, queue } = other;
+    const { snapshot, intake, queue, rebase } = other;
     this.#earlier = intake?.keep ? other.#earlier : this.snapshot;
     other.intake = undefined;
     other.rewind();
     if (intake) intake.engine = this;
     if (queue) queue.host = this;
     this.options = other.options;
-    this.#load(snapshot, intake, queue);
+    this.#load(snapshot, intake, queue, rebase);
   }
 
-  #load(snapshot: Snapshot, intake?: Intake, queue?: Queue): void {
+  #load(snapshot: Snapshot, intake?: Intake, queue?: Queue, rebase?: Rebase): void {
     this.intake?.controller.abort();
     this.intake = intake;
     this.queue = queue;
+    this.rebase = rebase;
     this.#marks = snapshot.marks;
     this.#marksShared = true;
     for (const tap of this.#taps) tap({ type: 'reset' });

@@ -140,3 +140,12 @@ describe('restore', () => {
     expect(store.getState()).toEqual(before);
   });
 });
+
+it.each([true, false])('restores the answer after a double submit, with keep %s', async (keep) => {
+  const store = createStreamStore();
+  await store.consume(streamOf(add('', { a: 'x' })));
+  void store.consume(streamOf(), { keep });
+  await store.consume(streamOf(new Error('lost')), { keep });
+  store.restore();
+  expect(store.getState()).toMatchObject({ status: 'complete', result: { a: 'x' } });
+});

@@ -12,12 +12,15 @@ export class EventQueue implements Queue {
   losses: Repair[] = [];
 
   readonly #budget: Budget;
+  /** For the copy of the value that a rebase keeps. */
+  readonly #rebaseBudget: Budget;
   readonly #pacer = new Pacer();
   #batch: Batch | undefined;
 
   constructor(host: Host, limits: PatchLimits | undefined) {
     this.host = host;
     this.#budget = new Budget(limits);
+    this.#rebaseBudget = new Budget(limits);
   }
 
   get waiting(): boolean {
@@ -43,7 +46,12 @@ export class EventQueue implements Queue {
   flush(): Flushed {
     const { patches, meta, repairs, activity } = this.#batch ?? new Batch(this.host.snapshot);
     this.#batch = undefined;
-    const { value, error } = writePatches(this.host, patches, this.#budget);
+    const rebased = this.host.rebase?.translate(patches, this.#rebaseBudget);
+    const { value, error = rebased?.error } = writePatches(
+      this.host,
+      rebased?.patches ?? patches,
+      this.#budget,
+    );
     return { value, error, meta, repairs, activity };
   }
 

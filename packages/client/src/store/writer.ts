@@ -7,6 +7,7 @@ import type {
   StreamEvent,
 } from '@fieldstream/core';
 import type { Marks } from './marks';
+import type { Rebase } from './rebase';
 import type { Activity, Snapshot } from './snapshot';
 import type { StoreOptions, StreamState } from './state';
 
@@ -24,6 +25,7 @@ export interface Host {
   readonly snapshot: Snapshot;
   readonly observer: Observer;
   readonly queue: Queue | undefined;
+  readonly rebase: Rebase | undefined;
   ownMarks(): Marks;
   commit(): void;
 }
