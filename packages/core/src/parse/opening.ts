@@ -11,6 +11,9 @@ const OPENINGS = [
   '{"id":"chatcmpl',
   '{"type":"message_start"',
   '{"type":"response.',
+  '{"id":"msg_","type":"message","role":"assistant"',
+  '{"model":"","id":"msg_","type":"message"',
+  '{"id":"resp_","object":"response"',
   '{"model":"","created_at":"","message":{',
   '{"model":"","created_at":"","response":',
   '{"candidates":[{"content":{',
@@ -66,7 +69,7 @@ export class Opening {
     const compact = text
       .slice(0, MAX_OPENING)
       .replace(/\s*([[{:,])\s*/g, '$1')
-      .replace(/("(?:model|created_at)":")[^"\s]*/g, '$1');
+      .replace(/("(?:model|created_at)":"|"id":"(?:msg|resp)_)[^"\s]*/g, '$1');
     if (OPENINGS.some((opening) => compact.startsWith(opening))) return 'messages';
     if (this.text.length < MAX_OPENING && OPENINGS.some((opening) => opening.startsWith(compact))) {
       // Before its first colon, JSON shows nothing but empty brackets.
