@@ -2,8 +2,8 @@ import { DEFAULT_HEARTBEAT_MS, StreamError, type Json } from '@fieldstream/core'
 
 export interface ResponseOptions {
   /**
-   * Patches are merged and sent at most this often. The first goes at once. By default 30, rising
-   * to 100 as the streams that this process is sending go from 300 to 1,000.
+   * Patches are merged and sent at most this often. The first goes at once. By default 16, a frame,
+   * rising to 100 as the streams that this process is sending go from 100 to 1,000.
    */
   flushMs?: number;
   /** Time between the comments that keep proxies from closing a quiet stream. Default 15,000. */

@@ -32,7 +32,7 @@ it('flushes less often while many streams are sending, unless flushMs is set', a
 
   // Streams that are open but quiet are no load.
   const later = await waiting();
-  await pass(30);
+  await pass(16);
   expect(later.seen.value).toBe('ab');
   await Promise.all([...crowd, adaptive, fixed, later].map(({ leave }) => leave()));
   expect(vi.getTimerCount()).toBe(0);

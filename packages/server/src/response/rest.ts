@@ -1,4 +1,4 @@
-const [LEAST_MS, MOST_MS] = [30, 100];
+const [LEAST_MS, MOST_MS] = [16, 100];
 /** A write costs far more than a token does, so a busy process makes fewer and larger ones. */
 const WRITES_PER_MS = 10;
 

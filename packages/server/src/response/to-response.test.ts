@@ -48,10 +48,10 @@ it('sends the first patch at once, even after meta, and merges the appends of ea
 
   for (const token of 'abc') {
     source.push(append(token));
-    await pass(9);
+    await pass(5);
   }
   expect(seen.events).toHaveLength(2);
-  await pass(3);
+  await pass(1);
   expect(seen.events.slice(2)).toEqual([append('abc')]);
 
   await pass(100);
