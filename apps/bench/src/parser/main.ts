@@ -7,6 +7,7 @@ import type { Times } from './measure';
 const SIZES = ['10 KB', '100 KB', '1 MB'];
 
 const { values } = parseArgs({
+  allowPositionals: true,
   options: { quick: { type: 'boolean' }, runs: { type: 'string', default: '5' } },
 });
 const count = Number(values.runs);
