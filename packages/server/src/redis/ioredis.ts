@@ -1,4 +1,4 @@
-import { ignore, type Driver } from './driver';
+import { ignore, type Channels, type Driver, type MessageListener } from './driver';
 
 /** The part of an ioredis `Redis`, with or without Sentinel, or `Cluster` that the log uses. */
 export interface IoRedisClient {
@@ -13,8 +13,9 @@ export interface IoRedisClient {
 }
 
 interface Connection {
-  on(event: 'message' | 'error', listener: (channel: string, message: string) => void): unknown;
-  subscribe(channel: string): Promise<unknown>;
+  on(event: 'message', listener: (channel: string, message: string) => void): unknown;
+  on(event: 'ready' | 'error', listener: () => void): unknown;
+  subscribe(...channels: string[]): Promise<unknown>;
   unsubscribe(channel: string): Promise<unknown>;
   disconnect(): void;
 }
@@ -30,18 +31,34 @@ export function ioRedisDriver(client: IoRedisClient): Driver {
       if (name === 'EVAL' || scaleReads === 'master') return client.call(name!.toLowerCase(), args);
       return client.call('eval', [ON_PRIMARY, '1', key, name!, ...args.slice(1)]);
     },
-    openChannels(onMessage) {
-      // Subscriptions wait in the queue while the connection opens.
-      const options = { enableOfflineQueue: true };
-      const overrides = (client.isCluster ? [[], options] : [options]) as never[];
-      const connection = client.duplicate(...overrides) as Connection;
-      connection.on('error', ignore);
-      connection.on('message', (channel, message) => onMessage(message, channel));
-      return {
-        subscribe: (channel) => connection.subscribe(channel),
-        unsubscribe: (channel) => connection.unsubscribe(channel),
-        close: () => connection.disconnect(),
-      };
+    openChannels: (onMessage) => openChannels(client, onMessage),
+  };
+}
+
+function openChannels(client: IoRedisClient, onMessage: MessageListener): Channels {
+  const options = {
+    // Subscriptions wait in the queue while the connection opens.
+    enableOfflineQueue: true,
+    // Done below. Version 5 does not catch its own attempt, so a close during it ends the process.
+    autoResubscribe: false,
+  };
+  const overrides = (client.isCluster ? [[], options] : [options]) as never[];
+  const connection = client.duplicate(...overrides) as Connection;
+  const subscribed = new Set<string>();
+  connection.on('error', ignore);
+  connection.on('message', (channel, message) => onMessage(message, channel));
+  connection.on('ready', () => {
+    if (subscribed.size > 0) connection.subscribe(...subscribed).catch(ignore);
+  });
+  return {
+    async subscribe(channel) {
+      await connection.subscribe(channel);
+      subscribed.add(channel);
     },
+    unsubscribe(channel) {
+      subscribed.delete(channel);
+      return connection.unsubscribe(channel);
+    },
+    close: () => connection.disconnect(),
   };
 }
