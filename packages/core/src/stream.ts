@@ -69,10 +69,13 @@ export function cancellable<T>(
   return generator;
 }
 
-/** Iterates `source` until `signal` aborts, then closes it without waiting for its next item. */
-export function iterate<T>(
+const FINISHED = { done: true, value: undefined } as const;
+
+/** Iterates `source`, and closes it when `signal` aborts. A pending `next()` may never settle. */
+export function closeOnAbort<T>(
   source: AsyncIterable<T> | ReadableStream<T>,
   signal: AbortSignal,
+  onClose?: () => void,
 ): AsyncIterableIterator<T> {
   // Safari's ReadableStream is not async iterable, and only a reader cancels a pending read.
   const reader = 'getReader' in source ? source.getReader() : undefined;
@@ -82,15 +85,13 @@ export function iterate<T>(
         return: () => reader.cancel() as Promise<never>,
       }
     : (source as AsyncIterable<T>)[Symbol.asyncIterator]();
-  const finished = { done: true, value: undefined } as const;
   let closed = false;
-  let wake: ((result: IteratorResult<T>) => void) | undefined;
 
   function close(): void {
     if (closed) return;
     closed = true;
     signal.removeEventListener('abort', close);
-    wake?.(finished);
+    onClose?.();
     // The reader has left, so a failure to close has nobody to go to.
     (async () => iterator.return?.())().catch(() => {});
   }
@@ -98,21 +99,31 @@ export function iterate<T>(
   else signal.addEventListener('abort', close);
 
   return {
-    // Promise.race against the signal would keep one reaction alive for every item.
-    next: () =>
-      new Promise((resolve, reject) => {
-        if (closed) return resolve(finished);
-        wake = resolve;
-        iterator.next().then(resolve, reject);
-      }),
+    next: () => (closed ? Promise.resolve(FINISHED) : iterator.next()),
     async return() {
       close();
-      return finished;
+      return FINISHED;
     },
     [Symbol.asyncIterator]() {
       return this;
     },
   };
+}
+
+/** As `closeOnAbort`, but it ends without waiting for the next item. That costs a promise an item. */
+export function iterate<T>(
+  source: AsyncIterable<T> | ReadableStream<T>,
+  signal: AbortSignal,
+): AsyncIterableIterator<T> {
+  let wake: ((result: IteratorResult<T>) => void) | undefined;
+  const items = closeOnAbort(source, signal, () => wake?.(FINISHED));
+
+  // Promise.race against the signal would keep one reaction alive for every item.
+  function read(resolve: NonNullable<typeof wake>, reject: (error: unknown) => void): void {
+    wake = resolve;
+    items.next().then(resolve, reject);
+  }
+  return { ...items, next: () => new Promise(read) };
 }
 
 /** Resolves after `ms`, or as soon as `signal` aborts. It never rejects. */

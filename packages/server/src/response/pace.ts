@@ -1,7 +1,7 @@
 import {
+  closeOnAbort,
   endFrame,
   failFrame,
-  iterate,
   StreamError,
   type Backlog,
   type Frame,
@@ -85,12 +85,13 @@ export function paceFrames(
 
   async function pump(): Promise<void> {
     const stream = await open();
-    const events = iterate(stream, reading.signal);
+    const events = closeOnAbort(stream, reading.signal);
     if (stream.backlog && !last) {
       backlog = stream.backlog;
       return backlog.start(onNews);
     }
     for await (const event of events) {
+      if (last) return;
       batch.add(event);
       if (isDue()) ready.ring();
       while (isFull() && !last) await room.wait();

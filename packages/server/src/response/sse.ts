@@ -8,7 +8,7 @@ import {
 import { every, MAX_DELAY_MS } from '../timers';
 
 export interface FrameSource {
-  /** Waits for more encoded frames. It is called only when the client has room for them. */
+  /** Waits for more encoded frames. Called only when the client has room. Never rejects. */
   next(): Promise<{ text: string; last: boolean }>;
   /** The client has left. */
   cancel(): void;
@@ -40,7 +40,8 @@ export function sseResponse(source: FrameSource, heartbeatMs: number, id?: strin
           }
         });
         waiting = true;
-        const { text, last } = await source.next().finally(() => (waiting = false));
+        const { text, last } = await source.next();
+        waiting = false;
         if (cancelled) return;
         controller.enqueue(encoder.encode(text));
         if (last) {

@@ -92,32 +92,30 @@ export function follow(id: string, position: number, settings: HandlerSettings):
     return entries;
   }
 
-  async function nextEntries(): Promise<string[]> {
-    while (!cancelled) {
-      if (!mayHaveNews && !pulseIsDue) {
-        await bell.wait();
-        continue;
-      }
-      try {
-        const entries = await (mayHaveNews ? readPage() : checkProducer());
-        failingSince = undefined;
-        if (entries.length) return entries;
-      } catch (error) {
-        failingSince ??= Date.now();
-        patientUntil = Date.now() + MISSES * tickMs;
-        if (Date.now() - failingSince < leaseMs) continue;
-        onError(error);
-        return [failEntry(new StreamError('server', 'The stream log is out of reach. Try again.'))];
-      }
+  /** One look at the log. It gives nothing during an outage, until that has lasted too long. */
+  async function look(): Promise<string[]> {
+    try {
+      const entries = await (mayHaveNews ? readPage() : checkProducer());
+      failingSince = undefined;
+      return entries;
+    } catch (error) {
+      failingSince ??= Date.now();
+      patientUntil = Date.now() + MISSES * tickMs;
+      if (Date.now() - failingSince < leaseMs) return [];
+      onError(error);
+      return [failEntry(new StreamError('server', 'The stream log is out of reach. Try again.'))];
     }
-    return [];
   }
 
   return {
     async next() {
       if (!detach) attach();
       reading = true;
-      const entries = await nextEntries();
+      let entries: string[] = [];
+      while (!cancelled && entries.length === 0) {
+        if (mayHaveNews || pulseIsDue) entries = await look();
+        else await bell.wait();
+      }
       reading = false;
       let text = '';
       for (const entry of entries) {

@@ -38,8 +38,7 @@ export function patchesOf(tree: Tree, standard: boolean): Patch[] {
     if (!changes) return;
     const { items } = node;
     if (!items) {
-      for (const [key, before] of changes.before)
-        diffSlot(path, key, before, childOf(node.data, key));
+      changes.before.forEach((before, key) => diffSlot(path, key, before, childOf(node.data, key)));
       return;
     }
     const start = changes.tail?.start ?? items.length;
