@@ -1,4 +1,4 @@
-import { readField } from '@fieldstream/client';
+import { fieldPath, readField } from '@fieldstream/client';
 import type { Patch } from '@fieldstream/core';
 import { act, renderHook } from '@testing-library/react';
 import fc from 'fast-check';
@@ -89,12 +89,10 @@ describe('useItems', () => {
   it('keeps the keys of a list inside a row that moves', () => {
     const { fields, commit } = drive();
     commit(add('', [{ tags: ['a', 'b'] }]));
-    const { result, rerender } = renderHook((at) => useItems(fields[at].tags), { initialProps: 0 });
+    const { result } = renderHook(() => useItems(useItems<any>(fields).at(-1)!.field.tags));
     const before = result.current.map(({ key }) => key);
-    act(() => {
-      commit(add('/0', { tags: ['c'] }));
-      rerender(1);
-    });
+    act(() => commit(add('/0', { tags: ['c'] })));
+    expect(result.current.map(({ field }) => fieldPath(field))).toEqual(['/1/tags/0', '/1/tags/1']);
     expect(result.current.map(({ key }) => key)).toEqual(before);
   });
 
