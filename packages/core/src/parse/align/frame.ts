@@ -1,20 +1,12 @@
 import { isContainer } from '../../json';
 import type { Slot } from './display';
+import { holdsAnswer, holdsArguments, labelsAnswer } from './envelope-keys';
 import { cheaper, exact, lossy, RESHAPED, withRepairs, wrapped, type Fit } from './fit';
 import { Reading } from './reading';
 import { mismatch } from './scalars';
 import { ANY, type Shape } from '../../schema/shape';
 import { itemsOf, leniencyOf, soleMember } from './expect';
 
-/** The keys of an answer that is shaped like its schema, or like a call of a tool. */
-const SCHEMA_KEY =
-  /^(?:type|title|description|required|additionalProperties|\$schema|enum|format)$/;
-const CALL_KEY =
-  /^(?:id|index|role|content|thought|action|tool|(?:tool_?|function_|recipient_)?name|\w*(?:call|use)_?id)$/i;
-/** Those that hold the value. */
-const SCHEMA_HOLDER = /^(?:properties|value|items?)$/;
-const CALL_HOLDER =
-  /^(?:arguments|args|param(?:eter)?s|(?:\w+_)?input|function(?:_call)?|tool_calls)$/;
 /** What an error, a denial or a bound holds is no answer, whatever it looks like. */
 const NO_WRAPPER = /^(?:errors?|not|m(?:in|ax)(?:imum)?)$/;
 const TYPE_NAME = /^(?:string|number|integer|boolean)$/;
@@ -85,8 +77,8 @@ export class Frame {
     let holds = false;
     if (!this.isArray && this.#likeEnvelope) {
       // In `{"item": 1, "item": 2}`, neither is the value.
-      holds = key !== this.#holder && (SCHEMA_HOLDER.test(key) || CALL_HOLDER.test(key));
-      this.#likeEnvelope = holds || SCHEMA_KEY.test(key) || CALL_KEY.test(key);
+      holds = key !== this.#holder && holdsAnswer(key);
+      this.#likeEnvelope = holds || labelsAnswer(key);
     }
     if (!first && !this.isArray && !(this.#likeEnvelope && this.#holder)) this.#inner = undefined;
     if (!first && !holds) return;
@@ -160,7 +152,7 @@ export class Frame {
     const hasMore = this.count > 1;
     // Several objects are several answers, and nothing says that the first is meant.
     if (this.isArray && hasMore && isContainer(inner.value)) return itself;
-    const isCall = hasMore && CALL_HOLDER.test(this.#holder ?? '');
+    const isCall = hasMore && holdsArguments(this.#holder ?? '');
     const envelope = isCall ? 'tool-call' : hasMore ? 'schema-shape' : 'wrapper-key';
     const kind = this.isArray ? 'list-for-one' : envelope;
     const fit = withRepairs(inner, [kind], RESHAPED);

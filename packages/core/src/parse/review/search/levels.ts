@@ -1,5 +1,6 @@
 // Opens and closes levels, and weighs each member against the schema and the layout.
 import { ANY, type Shape } from '../../../schema/shape';
+import { holdsAnswer, labelsAnswer } from '../../align/envelope-keys';
 import { hasDefault, propertyFor, soleMember } from '../../align/expect';
 import { COST } from './costs';
 import { isNamedIn } from './names';
@@ -38,7 +39,9 @@ const misaligned = ({ indent }: Level, own: number | undefined) =>
 
 export function beginValue(search: Search, path: Path, sort: Sort, written = true): Weighed {
   const { level } = path;
-  let doubt = search.plain || allows(wantedAt(search, path), sort) ? 0 : COST.wrongType;
+  // What looks like an envelope's holder may be a spare key, of any type.
+  const fits = search.plain || level?.isEnvelope || allows(wantedAt(search, path), sort);
+  let doubt = fits ? 0 : COST.wrongType;
   if (!level?.isList) return { level, doubt };
   const indent = written ? indentAt(search.text, path.at) : undefined;
   doubt += misaligned(level, indent);
@@ -72,6 +75,7 @@ export function openLevel(search: Search, path: Path, isList: boolean, closer: s
     count: 0,
     doubled: false,
     dropped: !!parent && (parent.dropped || (!parent.isList && hasNoPlace(parent, parent.wanted))),
+    isEnvelope: false,
     keys: undefined,
     indent: undefined,
     sort: undefined,
@@ -97,9 +101,18 @@ function hasKey({ keys }: Level, key: string): boolean {
   return false;
 }
 
+function hasOnlyLabels({ keys, count }: Level): boolean {
+  if (count > RECENT_KEYS) return false;
+  for (let link = keys; link; link = link.earlier) if (!labelsAnswer(link.item)) return false;
+  return true;
+}
+
 /** `start` is where the key begins in the text. */
 export function beginMember(search: Search, level: Level, key: string, start: number): Weighed {
-  const wanted = shapesOfKey(level, key);
+  const own = shapesOfKey(level, key);
+  const holds = hasNoPlace(level, own) && holdsAnswer(key) && hasOnlyLabels(level);
+  const wanted = holds ? level.branches : own;
+  const isEnvelope = holds || (level.isEnvelope && labelsAnswer(key));
   const indent = indentAt(search.text, start);
   let doubt = misaligned(level, indent);
   if (!search.plain && (level.dropped || hasNoPlace(level, wanted))) {
@@ -110,7 +123,14 @@ export function beginMember(search: Search, level: Level, key: string, start: nu
   if (hasKey(level, key)) doubt += COST.repeatedKey;
   const keys = { item: key, earlier: level.keys };
   return {
-    level: { ...level, count: level.count + 1, keys, wanted, indent: level.indent ?? indent },
+    level: {
+      ...level,
+      count: level.count + 1,
+      keys,
+      wanted,
+      isEnvelope,
+      indent: level.indent ?? indent,
+    },
     doubt,
   };
 }
@@ -118,6 +138,7 @@ export function beginMember(search: Search, level: Level, key: string, start: nu
 /** How much speaks against `level` ending as it is: in every branch, it lacks a required key. */
 export function doubtOfEnd(search: Search, level: Level): number {
   if (search.plain || level.isList || !level.branches.length || level.count > RECENT_KEYS) return 0;
+  if (level.isEnvelope) return 0;
   const lacksKey = ({ members: { required, named } }: Shape) =>
     required.some((key) => !hasKey(level, key) && !hasDefault(named.get(key) ?? ANY));
   return level.branches.every(lacksKey) ? COST.missingKey : 0;

@@ -36,6 +36,8 @@ export interface Level {
   doubled: boolean;
   /** It lies under a key that the schema has no place for. */
   dropped: boolean;
+  /** One of its members holds the value that the schema wants here, as a call's `arguments` do. */
+  isEnvelope: boolean;
   keys: Link<string> | undefined;
   /** The indent of its members, where they begin their lines. */
   indent: number | undefined;
