@@ -8,6 +8,8 @@ const OPENINGS = [
   'id:',
   'retry:',
   ':',
+  '0:"',
+  'f:{"messageId":',
   '{"id":"chatcmpl',
   '{"type":"message_start"',
   '{"type":"response.',

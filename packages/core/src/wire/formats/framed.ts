@@ -21,6 +21,9 @@ import { Tape } from './tape';
 type Options = StreamReaderOptions & ReadOptions;
 type Events = AsyncGenerator<StreamEvent, void>;
 
+/** Read as text, the framing of its lines would end up inside the answer's strings. */
+const AI_SDK_4_DATA = /^(?:0:"|f:\{"messageId":)/;
+
 /**
  * Reads a body whose start looks like messages, for a caller that expects a model's text.
  * Without `opening`, it is a stream of objects.
@@ -50,7 +53,7 @@ export function readFramed(
   if (isAnswer(opening.text.trimStart(), context)) return undefined;
 
   const tape = new Tape(opening.chunks, body, room);
-  return readText(tape, opensEvents(opening.text.trimStart()), body.signal, context, options);
+  return readText(tape, opening.text.trimStart(), body.signal, context, options);
 }
 
 function isAnswer(text: string, context: FormatContext): boolean {
@@ -76,13 +79,18 @@ async function* readObjects(body: Begun, context: FormatContext, options: Option
 
 async function* readText(
   tape: Tape,
-  mayBeEvents: boolean,
+  start: string,
   signal: AbortSignal,
   context: FormatContext,
   options: Options,
 ): Events {
+  if (AI_SDK_4_DATA.test(start)) {
+    const remedy = 'Answer with toTextStreamResponse().';
+    throw new StreamError('no-json', `The body is a data stream of AI SDK 4. ${remedy}`);
+  }
   const text = () => bodyText(tape.play(), context.body, options.charset);
 
+  const mayBeEvents = opensEvents(start);
   const isEvents = mayBeEvents && (await hasEvents(text()));
   if (isEvents || !mayBeEvents) {
     const messages = messagesOf(text(), options.limits?.event, context.body);
