@@ -48,6 +48,11 @@ export async function emit(
   payload: object,
   done = 'storyFinished',
 ): Promise<void> {
+  // Storybook reloads the page to leave a story that is not finished. A docs page has no phase.
+  await page.waitForFunction(() => {
+    const { phase = 'finished' } = Reflect.get(window, '__STORYBOOK_PREVIEW__').currentRender;
+    return phase === 'finished';
+  });
   await page.evaluate(
     ([event, payload, done]) => {
       const channel = Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__');
