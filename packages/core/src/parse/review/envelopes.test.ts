@@ -15,6 +15,12 @@ it.each<Row>([
   ['{"name": "Rex", "input": ["a", "b", "legs": 4}', rex, Pet],
 ])('tells a damaged envelope from the answer in it: %j', expectRow);
 
+it.each<Row>([
+  ['{"html": "<td>12"</td>', NONE],
+  ['<answer>{"html": "<td>12"</td>', NONE],
+  ['<answer id="1">{"html": "<td>12</td>"</answer>', { html: '<td>12</td>' }],
+])('ends a value only at the tag that opened before it: %j', expectRow);
+
 /** Each text with one bracket left out or doubled. */
 const slipsOf = (text: string) =>
   [...text.matchAll(/[{}[\]]/g)].flatMap(({ 0: bracket, index }) =>

@@ -95,6 +95,8 @@ export interface Search {
   readonly root: Shape;
   /** Only moves that can be read in no other way count, so rules may spare themselves the rest. */
   readonly plain: boolean;
+  /** Set if a tag opens right before the value. Any other tag may be markup in a string. */
+  readonly closingTag: string | undefined;
   /** The model is known to have ended by itself. */
   readonly finished: boolean;
   /** Goes on from `path`. Without a level, its value is whole. */

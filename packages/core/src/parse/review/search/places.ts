@@ -32,7 +32,6 @@ const BARE_KEY = /[^:：=,{}[\]"\n`]{1,200}(?=[:：=])/y;
 const STRAY_LINE = /(?<=[\n,{][ \t]*)[^:"{}[\]\n]{1,200}(?=[\n}]|$)/y;
 const TUPLE = /\(\s{0,200}(?:[)([{"']|[\d.+-]{1,40},|(?:True|False|None),)/y;
 const FENCE = /```/y;
-const CLOSING_TAG = /<\/[\w:-]{1,40}>/y;
 
 const after = (text: string, at: number) => endOf(SPACE, text, at + 1);
 
@@ -65,7 +64,7 @@ function atSeparator(search: Search, path: Path, char: string): void {
   if (char === ',') return search.move(path, { at: at + 1, place: 'member' });
   if (isCloser(char, path.level!)) return atCloser(search, path);
   // `<tool_call>{"a": {"b": 1}</tool_call>`: the tag ends the value, as a fence does.
-  if (char === '<' && isAt(CLOSING_TAG, text, at)) atEnd(search, path);
+  if (search.closingTag && text.startsWith(search.closingTag, at)) atEnd(search, path);
   const steps = [repair('missing-comma')];
   if (isAt(COMMA, text, at)) {
     return search.move(path, { at: at + 1, place: 'member', cost: COST.dialect, steps });

@@ -14,6 +14,7 @@ const MAX_STALLS = 5;
 const WORK_PER_CHARACTER = 150;
 
 const TRAILING_CLOSERS = /(?:\s{0,200}[\]}]){0,200}/y;
+const OPENING_TAG = /<([\w:-]{1,40})(?:[ =][^<>]*)?>\s*$/;
 
 /** A whole way to read a value. */
 export interface Course {
@@ -46,6 +47,7 @@ export class Searcher implements Search {
   readonly root: Shape;
   readonly finished: boolean;
   plain = true;
+  closingTag: string | undefined;
   readonly #options: SearchOptions;
   readonly #isLeftover: (at: number) => boolean;
   #work: number;
@@ -68,6 +70,8 @@ export class Searcher implements Search {
 
   /** The best reading of the value that begins at `start`, if there is any. */
   read(start: number): Course | undefined {
+    const tag = OPENING_TAG.exec(this.text.slice(Math.max(0, start - 200), start))?.[1];
+    this.closingTag = tag && `</${tag}>`;
     const plain = this.#run(start, true);
     if (this.#options.strict) return plain;
     // Text that stops short is cut off, unless it stops at a closer and the schema or the layout
