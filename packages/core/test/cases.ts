@@ -23,7 +23,8 @@ export function like(example: unknown): JsonSchema {
   };
 }
 
-function outcomeOf(text: string, schema: Schema | undefined) {
+/** The value of a success, or else `NONE`. */
+export function outcomeOf(text: string, schema: Schema | undefined) {
   const { result, shown, error } = run([text], { schema });
   for (const sizes of [[1], [3, 7, 2]]) {
     const cut = run(cutAt(text, sizes), { schema });

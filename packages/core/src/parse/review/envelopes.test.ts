@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
-import { parse } from '..';
-import { expectRow, like, NONE, type Row } from '../../../test/cases';
+import { expectRow, like, NONE, outcomeOf, type Row } from '../../../test/cases';
 
 const rex = { name: 'Rex', legs: 4 };
 const Pet = like(rex);
@@ -27,15 +26,6 @@ const slipsOf = (text: string) =>
     ['', bracket + bracket].map((slip) => text.slice(0, index) + slip + text.slice(index + 1)),
   );
 
-function acceptedFrom(text: string, schema: any) {
-  try {
-    const { value, issues, truncated } = parse(text, { schema });
-    return truncated || issues.length ? [] : [value];
-  } catch {
-    return [];
-  }
-}
-
 it.each([rex, { id: 'a1', type: 'dog', walks: [{ km: 2 }, { km: 3 }] }, { title: 'Rex', age: 3 }])(
   'never takes a label of the envelope for a member of %j, whichever bracket slips',
   (answer) => {
@@ -49,7 +39,9 @@ it.each([rex, { id: 'a1', type: 'dog', walks: [{ km: 2 }, { km: 3 }] }, { title:
       .flatMap((envelope) => [JSON.stringify(envelope), JSON.stringify(envelope, null, 2)])
       .flatMap(slipsOf)
       .flatMap((text) => [text, `<tool_call>\n${text}\n</tool_call>`]);
-    const accepted = texts.flatMap((text) => acceptedFrom(text, like(answer)));
+    const accepted = texts
+      .map((text) => outcomeOf(text, like(answer)))
+      .filter((value) => value !== NONE);
     for (const value of accepted) expect(value).toEqual(answer);
     expect(accepted.length).toBeGreaterThan(texts.length * 0.7);
   },
